@@ -144,7 +144,7 @@ class Derivation:
         self.I = np.array([get("section.I_y"), get("section.I_z")])
         self.M = np.array([np.abs(plane.moments(length)).max() for plane in (member.y, member.z)])
         critical, self.N_T = pi**2 * E * self.I / length**2, inf
-        if self.twists or (self.open and self.N):
+        if self.twists:
             self.stiffness = G * get("section.I_t") + pi**2 * E * get("section.I_w") / length**2
             self.N_T = self.stiffness * get("section.A") / self.I.sum()
         self.r, self.slender = self.N / critical, np.sqrt(self.N_Rk / critical)
@@ -202,13 +202,16 @@ class Derivation:
 
 
 def interactions(result):
-    return [result.check(f"{axis}.interaction").utilisation or inf for axis in "yz"]
+    return [check.utilisation or inf for check in result.checks if check.id in ("y.interaction", "z.interaction")]
 
 
 def test_both_annexes_match_a_second_derivation():
     members = list(random_members(1, 600))
     for member, result in zip(members, run(members), strict=True):
-        assert interactions(result) == pytest.approx(Derivation(member, result).utilisations(), rel=2e-3), member
+        stresses = sum(value(result, f"M_{axis}_Ed") / value(result, f"section.W_el_{axis}") for axis in "yz")
+        tips = "HS" not in member.section and not member.held and stresses > -member.N / value(result, "section.A")
+        expected = Derivation(member, result).utilisations() if member.N > 0 or tips else []
+        assert interactions(result) == pytest.approx(expected, rel=2e-3), member
 
 
 @pytest.mark.parametrize(
@@ -225,11 +228,11 @@ def test_symmetry_changes_nothing(change, more):
 
 @pytest.mark.parametrize("by", [1.5, 30, 1e4])
 @pytest.mark.parametrize("more", [{}, {"about_y": "restrained", "about_z": "restrained"}], ids=["free", "restrained"])
-def test_an_overload_fails_both_interactions(by, more):
+def test_an_overload_fails_every_interaction(by, more):
     members = [replace(each, N=by * SECTIONS[each.section][0] * 1e3) for each in random_members(3, 60)]
     members += [replace(each, y=each.y.scaled(100 * by), z=each.z.scaled(100 * by)) for each in random_members(4, 60)]
     for member, result in zip(members, run(members, **more), strict=True):
-        assert {result.check(f"{axis}.interaction").verdict for axis in "yz"} == {"fail"}, member
+        assert {check.verdict for check in result.checks if check.id.endswith("interaction")} == {"fail"}, member
 
 
 @pytest.mark.parametrize("annex", "AB")
@@ -254,7 +257,9 @@ DOUBLE_CURVATURE = Member(y=Plane(150e6, -150e6))
     ("about_y", "C_my"),
     [
         ({"buckling_length": "6 m"}, 0.4),
-        ({"buckling_length": "3 m"}, 1),
+        ({"buckling_length": "4.2 m"}, 0.4),
+        ({"buckling_length": "3 m"}, 0.6),
+        ({"at": ["2 m", "4 m"]}, 0.6 + 0.4 / 3),
         ({"buckling_length": "9 m"}, 1),
         ({"buckling_length": "9 m", "sway": True}, 0.9),
         ("restrained", 1),

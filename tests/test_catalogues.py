@@ -7,6 +7,9 @@ from compliance.resources import RULES
 SECTIONS = load_catalogue(RULES / "sections" / "catalogue.yaml")
 
 SPELLINGS = {
+    "SHS 100x100x5 cold-formed": "SHSCF(Hy)100/100/5.0",
+    "RHS 150x100x6 cold-formed": "RHSCF(Hy)150/100/6.0",
+    "L 120x120x12": "EQA 120x12; EQA 120x120x12",
     "HEA 220": "HEA 220; HE220A; HE 220 A; HEA220; hea-220; HE-A 220; HE–220–A; HEA_220; IPBl 220; ＨＥＡ ２２０",
     "HEB 300": "IPB 300; HE 300 B; HE-B300; 300 HEB; HEB\u00a0300",
     "HEB 1000": "HE1000B",
@@ -81,19 +84,22 @@ def test_changing_an_entry_leaves_the_catalogue_alone():
 @pytest.mark.parametrize(
     ("text", "hint"),
     [
-        ("HEA 225", "did you mean HEA 220, HEA 240 or HEA 200?"),
-        ("HE 225 B", "did you mean HEB 220, HEB 240 or HEB 200?"),
-        ("HE 220", "did you mean HEA 220, HEB 220 or HEM 220?"),
-        ("IEP 240", "did you mean IPE 240,"),
-        ("L 90x11", "did you mean L 90x90x10, L 90x90x9"),
-        ("305x165x41 UB", "did you mean UB 305x165x40, UB 305x165x46"),
-        ("305x305x240", "did you mean UC 305x305x240?"),
-        ("UB 305x305x240", " or UC 305x305x240?"),
-        ("girder", "for example IPE "),
+        ("HEA 225", "nearby: HEA 220, HEA 240 and HEA 200"),
+        ("HE 225 B", "nearby: HEB 220, HEB 240 and HEB 200"),
+        ("HE 220", "nearby: HEA 220, HEB 220 and HEM 220"),
+        ("L 90x11", "nearby: L 90x90x10, L 90x90x9"),
+        ("305x165x41 UB", "nearby: UB 305x165x40, UB 305x165x46"),
+        ("305x305x240", "nearby: UC 305x305x240"),
+        ("girder", "the known series are IPE, "),
     ],
 )
 def test_suggestions(text, hint):
     assert hint in refusal(text).hint
+
+
+@pytest.mark.parametrize("text", ["HEAA 300", "HE 300 AA", "IPE A 300", "IPEO 300", "IEP 300", "IPN 300", "UAP 300"])
+def test_no_section_of_another_series_is_offered(text):
+    assert "300" not in refusal(text).hint
 
 
 def test_a_short_name_that_fits_two_sections_finds_neither():
@@ -130,7 +136,7 @@ def test_a_pattern_carries_its_own_data(tmp_path):
     assert (full.designation, full.fields) == ("S355 J2", {"grade": "S355", "quality": "J2"})
     assert (plain.designation, plain.fields) == ("S235", {"grade": "S235"})
     assert refusal("S3550", grades).message == "is not a known grade: 'S3550'"
-    assert refusal("S 350", grades).hint == "did you mean S355 or S235?"
+    assert refusal("S 350", grades).hint == "known grades nearby: S355 and S235"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])

@@ -153,7 +153,7 @@ def test_transverse_loads_and_restraints_stand_where_they_act():
     assert down[0][1] > down[-1][1]
     assert up[0][1] < up[-1][1]
     assert measured(figure) == [1000, 1000, 2000, 2000, 6000]
-    assert figure.caption.startswith("Crosses mark lateral restraints.")
+    assert figure.caption.startswith("Crosses mark restraints of both flanges.")
 
 
 def test_uplift_and_tension_point_away_from_the_member():

@@ -89,7 +89,9 @@ def _entries(library: Library, annex: LayerFile, rule_set: str) -> dict[str, Ent
         for name, definition in layered.rulebook(kind).definitions():
             if definition.national or _touched(definition):
                 title = definition.title.replace("{}", "")
-                entries.setdefault(name, Entry(title, name not in beneath)).branches += definition.branches
+                entries.setdefault(name, Entry(title, name not in beneath)).branches += [
+                    branch for branch in definition.branches if not branch.kept
+                ]
     return entries
 
 

@@ -17,7 +17,7 @@ from compliance.solvers.registry import solvers
 
 ROOT = Path(__file__).resolve().parent.parent
 SURFACE = ROOT / "tests" / "release" / "surface.json"
-NAMES = RULES / "format-1-names.json"
+NAMES = ROOT / "compliance" / "engine" / "format-1-names.json"
 
 
 def surface() -> dict[str, list[str]]:

@@ -42,7 +42,7 @@ class Rule:
 
     @property
     def branches(self) -> list[Branch]:
-        return [branch for branch in self.definition.branches if is_written(branch)]
+        return [branch for branch in self.definition.branches if is_written(branch) and not branch.kept]
 
     @property
     def is_listed(self) -> bool:

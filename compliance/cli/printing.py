@@ -65,7 +65,8 @@ def print_result(result: Result, in_full: Sequence[MemberResult] | None = None) 
     if result.not_verified:
         _, *reasons = _list("Not verified in the project", _shortened(result.not_verified))
         blocks += [*reasons, ""]
-    show(*blocks, _conclusion(result))
+    left_out = overview.not_checked(result.members)
+    show(*blocks, *[plain(left_out)] * bool(left_out), _conclusion(result))
 
 
 def print_side_by_side(compared: SideBySide) -> None:
@@ -83,7 +84,8 @@ def print_side_by_side(compared: SideBySide) -> None:
         blocks.append("The report and the JSON give each member's checks, causes and reservations.")
     verdicts = "; ".join(f"{variant.label}: {variant.result.verdict}" for variant in compared.variants)
     conclusion = Text.assemble(("Worst verdict: ", "bold"), verdict_text(compared.verdict), plain(f" ({verdicts})"))
-    show(*blocks, *map(plain, compared.remarks), conclusion)
+    left_out = overview.not_checked(member for variant in compared.variants for member in variant.result.members)
+    show(*blocks, *map(plain, filter(None, [*compared.remarks, left_out])), conclusion)
 
 
 def _sheet(sheet: side_by_side.Sheet) -> Iterator[RenderableType]:

@@ -6,7 +6,6 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from difflib import SequenceMatcher
 from functools import cached_property
 from pathlib import Path
 
@@ -125,7 +124,8 @@ class Catalogue:
         name = self.spell(text)
         rows = [self._rows[name]] if name in self._rows else self._other_names.get(name, [])
         if len(rows) > 1:
-            raise Refusal(f"fits more than one {self.title}: '{text}'", _choice([row.designation for row in rows]))
+            hint = f"did you mean {_listed([row.designation for row in rows], 'or')}?"
+            raise Refusal(f"fits more than one {self.title}: '{text}'", hint)
         if rows:
             return rows[0].entry()
         for pattern in self._patterns:
@@ -170,12 +170,14 @@ class Catalogue:
         return names
 
     def _hint(self, name: str) -> str:
+        """An entry of another series is never offered: one letter can part a strong section from a weak one."""
         known = {folded: row.designation for folded, row in self._rows.items()}
         known |= {self.spell(example): example for pattern in self._patterns for example in pattern.examples}
         if nearest := _nearest(name, list(known)):
-            return _choice([known[near] for near in nearest])
-        samples = [designations[len(designations) // 2] for designations in self.families().values()]
-        samples += [example for pattern in self._patterns for example in pattern.examples[:1]]
+            return f"known {self.title}s nearby: {_listed([known[near] for near in nearest], 'and')}"
+        if series := dict.fromkeys(family.split()[0] for family in self.families()):
+            return f"the known series are {_listed(list(series), 'and')}; for any other, state its keys"
+        samples = [example for pattern in self._patterns for example in pattern.examples[:1]]
         return f"for example {', '.join(samples[:12])}" if samples else ""
 
 
@@ -184,9 +186,9 @@ def _fold(text: str) -> str:
     return _DECIMAL_COMMA.sub(".", plain.replace("×", "X").replace("*", "X"))
 
 
-def _choice(designations: list[str]) -> str:
+def _listed(designations: list[str], word: str) -> str:
     *others, last = designations
-    return f"did you mean {', '.join(others)} or {last}?" if others else f"did you mean {last}?"
+    return f"{', '.join(others)} {word} {last}" if others else last
 
 
 def _letters_and_sizes(name: str) -> tuple[str, list[float]]:
@@ -195,24 +197,18 @@ def _letters_and_sizes(name: str) -> tuple[str, list[float]]:
 
 
 def _nearest(name: str, known: list[str]) -> list[str]:
-    """The nearest sizes under the most similar letters, then the very same sizes under other letters."""
+    """The nearest sizes under the same letters or, where letters are only missing, the entries of that size."""
     letters, sizes = _letters_and_sizes(name)
     parts = {other: _letters_and_sizes(other) for other in known}
-    likeness = {own: SequenceMatcher(None, letters, own).ratio() for own in {own for own, _ in parts.values()}}
 
-    def distance(other: str) -> tuple[float, float]:
-        own, own_sizes = parts[other]
-        gaps = (abs(a - b) / (a + b or 1) for a, b in zip(sizes, own_sizes, strict=False))
+    def distance(other: str) -> float:
+        gaps = (abs(a - b) / (a + b or 1) for a, b in zip(sizes, parts[other][1], strict=False))
         # The leading sizes name the series, so they count for more.
-        return -likeness[own], sum(gap / 2**position for position, gap in enumerate(gaps))
+        return sum(gap / 2**position for position, gap in enumerate(gaps))
 
-    close = sorted((other for other in known if likeness[parts[other][0]] >= 0.6), key=distance)
-    same_sizes = [
-        other
-        for other, (own, own_sizes) in parts.items()
-        if own_sizes == sizes and (not letters or (len(sizes) > 1 and likeness[own] >= 0.5))
-    ]
-    return list(dict.fromkeys(close[:_SUGGESTIONS] + same_sizes[:_SUGGESTIONS]))
+    close = [other for other, (own, _) in parts.items() if own == letters]
+    close = close or [other for other, (own, size) in parts.items() if own.startswith(letters) and size == sizes]
+    return sorted(close, key=distance)[:_SUGGESTIONS]
 
 
 def _read_table(table: _Table, faults: list[Fault]) -> Iterator[_Row]:

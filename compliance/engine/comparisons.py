@@ -15,7 +15,7 @@ def unseen_overrides(ratios: Iterable[Node], overridden: Collection[str]) -> Ite
     """An override that reaches only one side of a comparison is a cause of the difference."""
     for ratio in ratios if overridden else ():
         (other_heading, other), (own_heading, own) = _sides(ratio)
-        for name in sorted((_basis(own) - _basis(other)).intersection(overridden)):
+        for name in sorted((basis(own) - basis(other)).intersection(overridden)):
             yield f"The {other_heading.lower()} does not see the override of {name}; the {own_heading.lower()} does"
 
 
@@ -25,10 +25,10 @@ def _sides(ratio: Node) -> list[tuple[str, Node]]:
     return list(zip(ratio.definition.compares if ratio.definition else (), nodes, strict=True))
 
 
-def _basis(node: Node) -> set[str]:
+def basis(node: Node) -> set[str]:
     """The names of all that a value may rest on, with its own."""
     names = {node.name}
-    terms: list[Term] = [term for each in node.alternatives for term in each.terms()]
+    terms: list[Term] = [*node.guards, *(term for each in node.alternatives for term in each.terms())]
     while terms:
         term = terms.pop()
         terms += term.parts

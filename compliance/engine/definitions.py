@@ -17,7 +17,7 @@ ROLES: tuple[Role, ...] = ("parameters", "rules", "checks", "limits", "drawings"
 
 _BODIES = ("value", "formula", "table", "solver", "unverified")
 _BODY_KEYS = {*_BODIES, "cases", "arguments", "output", "assumption"}
-_VALUE_KEYS = {*_BODY_KEYS, "unit", "informs", "compares", "partial", "per", "when"}
+_VALUE_KEYS = {*_BODY_KEYS, "unit", "informs", "compares", "partial", "doubted", "replaced_where", "per", "when"}
 _CITED_KEYS = tuple(Cited.model_fields)
 _COMMON_KEYS = {*_CITED_KEYS, "title", "symbol", "national"}
 _KEYS: dict[Role, set[str]] = {
@@ -100,6 +100,7 @@ class Branch:
     assumption: str = ""
     unverified: str = ""
     in_table: bool = False
+    kept: bool = False  # repeats the first body ahead of a replacement, outside `replaced_where`
     set_by: Citation | None = None  # the annex or office rules that gave this body, and not only its wording
     confirmed_by: Citation | None = None
 
@@ -124,8 +125,16 @@ class Definition:
     warns: bool = False
     compares: tuple[str, ...] = ()
     partial: str = ""
+    doubted: str = ""
+    replaced_where: Formula | None = None
+    original: tuple[Branch, ...] = ()  # what applies outside `replaced_where`
+    newer: bool = False  # shipped, and not known to users' files of format 1
     literal_take: bool = False  # printed in the formulas that use it, and not as a step
     former_words: frozenset[str] = frozenset()  # of the rules that it replaces, with which others may still compare
+
+
+def namespace(role: Role) -> str:
+    return "rules" if role == "parameters" else role
 
 
 def refuse(name: str, message: str, place: Place, hint: str = "") -> RuleError:
@@ -174,7 +183,7 @@ def define(role: Role, name: str, entry: Entry, citation: Citation) -> Definitio
     literal = branches[0].formula.expression if entry.value and branches[0].formula else None
     literal = literal.operands[0] if isinstance(literal, Operation) else literal
     unit = literal.unit if isinstance(literal, Number) else ""
-    return _with_fields(Definition(role, str(name), "", citation, branches, place, unit=unit), entry)
+    return _with_fields(Definition(role, str(name), "", citation, branches, place, unit=unit, original=branches), entry)
 
 
 def redefine(beneath: Definition, name: str, entry: Entry, citation: Citation) -> Definition:
@@ -189,12 +198,28 @@ def redefine(beneath: Definition, name: str, entry: Entry, citation: Citation) -
     if not branches:
         branches = tuple(replace(branch, citation=_recited(branch, citation)) for branch in beneath.branches)
         citation = branches[-1].citation
-    elif branches[-1].condition is not None and not branches[-1].in_table:
-        branches += beneath.branches
+    else:
+        falls_through = branches[-1].condition is not None and not branches[-1].in_table
+        kept = _kept(beneath, citation) if entry.replaced_where is None else ()
+        branches = (*kept, *branches, *(beneath.branches if falls_through else ()))
     formulas = [branch.formula.expression for branch in beneath.branches if branch.formula]
     words = beneath.former_words | {each.text for each in formulas if isinstance(each, Word)}
+    if entry.replaced_where is not None:
+        beneath = replace(beneath, original=branches)
     changed = replace(beneath, citation=citation, branches=branches, place=place_of(name), former_words=words)
     return _with_fields(replace(changed, replaced=True), entry)
+
+
+def _kept(beneath: Definition, citation: Citation) -> Iterator[Branch]:
+    """The first body, for the members that a replacement was not written for."""
+    if beneath.replaced_where is None:
+        return
+    outside = Operation("not", (beneath.replaced_where.expression,))
+    notice = f"The rule of {citation.code} is not for a member held or loaded like this one, and is not applied"
+    for branch in beneath.original:
+        test = Operation("and", (outside, branch.condition.expression)) if branch.condition else outside
+        condition = Formula(test, beneath.replaced_where.place)
+        yield replace(branch, condition=condition, assumption=branch.assumption or notice, kept=True)
 
 
 def _attributed(branches: tuple[Branch, ...]) -> tuple[Branch, ...]:
@@ -214,12 +239,13 @@ def _dimension(name: str, unit: str) -> object:
 
 
 def _with_fields(definition: Definition, entry: Entry) -> Definition:
-    keys = {"title", "symbol", "unit", "national", "informs", "partial", "per", "rejects", "warns"}
+    keys = {"title", "symbol", "unit", "national", "informs", "partial", "doubted", "per", "rejects", "warns"}
     fields = entry.model_fields_set & keys
     given: dict[str, Any] = {key: getattr(entry, key) for key in fields if getattr(entry, key) is not None}
     _dimension(definition.name, given.get("unit", ""))
-    if entry.when is not None:
-        given["when"] = read_formula(definition.name, entry.when)
+    for key, text in (("when", entry.when), ("replaced_where", entry.replaced_where)):
+        if text is not None:
+            given[key] = read_formula(definition.name, text)
     if entry.compares is not None:
         given["compares"] = tuple(map(str, entry.compares))
     if entry.verifies is not None:

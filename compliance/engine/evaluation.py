@@ -60,8 +60,10 @@ class Evaluation:
         return self._ancestors[level, above]
 
     def column(self, node: Node) -> Floats:
-        """What the design gives for an input."""
-        columns = self.batch.load_columns if node.input and node.input.level is LOAD else self.batch.member_columns
+        """What the design gives for an input, or as the override of a rule."""
+        if node.input is None:
+            return self.batch.overrides.get(node.name, NOTHING)
+        columns = self.batch.load_columns if node.input.level is LOAD else self.batch.member_columns
         column = columns.get(node.name, _EMPTY)
         return column if len(column) else NOTHING[None, :] if node.type.listed else NOTHING
 

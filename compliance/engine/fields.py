@@ -8,7 +8,7 @@ from compliance.engine.graph import LOAD, MEMBER, Field, Level
 from compliance.engine.models import Input
 from compliance.language.dimensions import Type
 from compliance.language.errors import Refusal
-from compliance.language.formula import Number, Word
+from compliance.language.formula import Name, Number, Operation, Word
 from compliance.language.units import NONE, parse_quantity, parse_unit, split_quantity
 from compliance.language.yaml_files import place_of
 
@@ -49,9 +49,12 @@ def _flattened(
         for inner_key, inner in declared.keys.items():
             yield from _flattened(inner_key, f"{path}.{inner_key}", inner, level, listed, inner_subscript, title)
     elif declared.parts:
-        yield replace(whole, structural=True, declared=Input())
+        own, one = declared, path * declared.uniform
+        if declared.uniform:
+            own = declared.model_copy(update={"default": None, "uniform": False})
+        yield replace(whole, type=number) if declared.uniform else replace(whole, structural=True, declared=Input())
         for part in declared.parts:
-            yield Field(f"{path}.{part}", declared, f"{title}, {part}", f"{symbol}_{part}", number, level)
+            yield Field(f"{path}.{part}", own, f"{title}, {part}", f"{symbol}_{part}", number, level, whole=one)
     elif not is_number(declared):
         kind = Type("flag", listed=listed) if declared.flag else replace(words, words=None) if declared.text else words
         yield replace(whole, type=kind)
@@ -78,14 +81,25 @@ def _check(key: str, declared: Input, listed: str) -> None:
         raise refuse(f"the input {key}", refusal.message, place_of(text), refusal.hint) from None
     if declared.listed and (listed or declared.parts):
         raise refuse(f"the input {key}", "is a list within a list", place_of(key))
+    if declared.uniform and not declared.parts:
+        raise refuse(f"the input {key}", "is `uniform`, which needs `parts`", place_of(key))
     if bool(declared.catalogue) != bool(declared.named_by in declared.keys):
         raise refuse(f"the input {key}", "needs both a catalogue and, in `named_by`, one of its keys", place_of(key))
 
 
-def fallback(field: Field) -> Branch:
+def fallbacks(field: Field) -> Iterator[Branch]:
     """What an input is when neither the design nor a rule gives it."""
     declared, place = field.declared, place_of(field.declared.title)
     branch = Branch(Citation("default", clause=str(declared.clause)), "default", place)
+    if declared.uniform:
+        varies = Formula(Operation("given", (Name(f"{field.path}.{declared.parts[0]}"),)), place)
+        reason = f"{field.path} varies, and a rule needs it to be uniform: state its greatest value instead"
+        yield replace(branch, kind="unverified", condition=varies, unverified=reason)
+    yield replace(branch, formula=Formula(Name(field.whole), place)) if field.whole else _default(field, branch)
+
+
+def _default(field: Field, branch: Branch) -> Branch:
+    declared, place = field.declared, branch.place
     if declared.default is not None:
         text = declared.default
         if field.type.kind == "number" and field.type.dimension != NONE and not split_quantity(text)[1]:

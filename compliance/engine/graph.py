@@ -76,6 +76,7 @@ class Field:
     type: Type
     level: Level
     structural: bool = False  # holds keys or parts, and is no value in itself
+    whole: str = ""  # of a part of a `uniform` input: the path of its one value
 
     @property
     def key(self) -> str:
@@ -129,6 +130,8 @@ class Graph:
     envelopes: list[Envelope] = field(default_factory=list)
     annex: str = ""  # the one that was asked for, even if it holds nothing for this code
     files: tuple[str, ...] = ()  # the rule files and catalogues that it was linked from
+    hidden: frozenset[str] = frozenset()  # shipped names that a user's file has taken
+    not_checked: dict[str, Term] = field(default_factory=dict)  # where each subject lies outside the verdict
 
     def without_warnings(self) -> "Graph":
         """For searches: a limit that only warns cannot change a verdict, and may be slow."""

@@ -1,15 +1,16 @@
 """Turns a rulebook into a graph. Unknown names, circles and wrong dimensions are found here."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 
-from compliance.engine.definitions import Branch, Definition, Formula, refuse
+from compliance.engine.definitions import Branch, Definition, Formula, namespace, read_formula, refuse
 from compliance.engine.envelope_links import link_envelope
-from compliance.engine.fields import fallback
-from compliance.engine.graph import LOAD, MEMBER, Alternative, Call, Graph, Level, Node, Term
+from compliance.engine.fields import fallbacks
+from compliance.engine.graph import LOAD, MEMBER, Alternative, Call, Field, Graph, Level, Node, Term
+from compliance.engine.hiding import SUFFIX, as_hidden, is_shipped
 from compliance.engine.names import Names, Scope, enclosing, taken_type
-from compliance.engine.rulebook import Rulebook, collecting, namespace
+from compliance.engine.rulebook import Rulebook, collecting
 from compliance.language.dimensions import (
     FLAG,
     REDUCTIONS,
@@ -31,7 +32,18 @@ _TOO_LONG = "ends a chain of rules that is too long"
 
 
 def link(book: Rulebook, code: str, edition: str, layers: tuple[str, ...], notices: tuple[str, ...]) -> Graph:
-    graph = Graph(code, edition, layers, notices, book.inputs(), {}, {}, [], [], [], [])
+    inputs, hidden = book.inputs(), frozenset[str]()
+    if book.declared.newer:
+        hidden = Names(replace(book, faults=[]), Graph(code, "", (), (), inputs, {}, {}, [], [], [], [])).clashes()
+        inputs = {
+            as_hidden(name, hidden) if book.declared.is_newer("inputs", name) else name: declared
+            for name, declared in inputs.items()
+        }
+        notices += tuple(
+            f"{name} is that of your own rules. The shipped {name}, which is newer, is called {name}{SUFFIX} here"
+            for name in sorted(hidden)
+        )
+    graph = Graph(code, edition, layers, notices, inputs, {}, {}, [], [], [], [], hidden=hidden)
     linker = _Linker(Names(book, graph))
     if not book.faults:
         linker.link_all()
@@ -56,7 +68,7 @@ class _Linker:
         self.faulty: set[Node] = set()
         self.open: list[Node] = []
         self.calls: dict[object, Call] = {}
-        self.terms: dict[tuple[Scope | None, str | int], Term] = {}
+        self.terms: dict[tuple[Scope | None, str | int, bool], Term] = {}
         self.types: dict[Type, Type] = {}
         self.checked: dict[tuple[int, ...], Type] = {}  # by the identity of what `terms` keeps alive
 
@@ -80,9 +92,12 @@ class _Linker:
             with collecting(self.book.faults):
                 if self.graph.values.get(name) not in self.faulty:
                     self._fitted(name, formula, scope, taken_type(name, unit))
+        for subject, text in self.book.not_checked.items():
+            with collecting(self.book.faults):
+                self.graph.not_checked[str(subject)] = self._fitted(subject, read_formula(subject, text), Scope(), FLAG)
 
-    def _node(self, name: str, scope: Scope) -> Node:
-        node = self.graph.values.get(full := self.names.resolve(name, scope))
+    def _node(self, name: str, scope: Scope, shipped: bool) -> Node:
+        node = self.graph.values.get(full := self.names.resolve(name, scope, shipped))
         if node is None:
             near = [*scope.aliases, *(known.removeprefix(f"{scope.prefix}.") for known in self.graph.values)]
             raise Refusal(f"uses the unknown name {full}", suggest(full, near))
@@ -111,7 +126,7 @@ class _Linker:
         definition, scope, given = node.definition, self.names.scopes[node], node.input
         branches = [*(definition.branches if definition else ())]
         if given and (not branches or branches[-1].condition):
-            branches.append(fallback(given))
+            branches += fallbacks(given)
         elif (last := branches[-1]).condition:
             branches.append(Branch(last.citation, "unverified", last.place))
         if given and given.type.listed:
@@ -154,6 +169,8 @@ class _Linker:
             raise Refusal("has `when`, which only a rule that `informs` may have", "write a choice as `cases`")
         if definition.warns and (definition.rejects or definition.verifies):
             raise Refusal("only `warns`, so it cannot have `rejects` or `verifies`")
+        if definition.doubted and (node.type != FLAG or node.level is not MEMBER):
+            raise Refusal("is `doubted`, so it must be true or false for the whole member")
         if definition.compares:
             term = node.alternatives[0].term
             is_ratio = term and term.operator == "/" and all(part.operator == "name" for part in term.parts)
@@ -176,7 +193,7 @@ class _Linker:
             node.rejects = self._field(definition.rejects, scope)
 
     def _field(self, name: str, scope: Scope) -> str:
-        path = scope.prefix if name == "this" else self.names.resolve(name, scope)
+        path = scope.prefix if name == "this" else self.names.resolve(name, scope, is_shipped(place_of(name)))
         if path not in self.graph.fields:
             raise Refusal(f"names the unknown input {path}", suggest(path, self.graph.fields))
         return path
@@ -226,16 +243,15 @@ class _Linker:
         key = (solver.name, scope, tuple((name, each.expression) for name, each in branch.arguments.items()))
         if key in self.calls:
             return self.calls[key]
-        if missing := [
-            name for name, port in solver.inputs.items() if not port.optional and name not in branch.arguments
-        ]:
+        given = self._spread(branch, scope, solver.inputs)
+        if missing := [name for name, port in solver.inputs.items() if not port.optional and name not in given]:
             raise refuse(node.name, f"must give {', '.join(missing)} to {solver.name}", place, "add it under `with`")
         arguments = {}
-        for name, formula in branch.arguments.items():
+        for name, (formula, seen) in given.items():
             if name not in solver.inputs:
                 raise refuse(solver.name, f"does not take {name}", place_of(name), suggest(name, solver.inputs))
             arguments[str(name)] = self._fitted(
-                f"{name} of {node.name}", formula, scope, _port_type(solver.inputs[name])
+                f"{name} of {node.name}", formula, seen, _port_type(solver.inputs[name])
             )
         try:
             self.calls[key] = Call(solver, arguments, _deepest([term.level for term in arguments.values()]))
@@ -243,9 +259,22 @@ class _Linker:
             raise refuse(node.name, refusal.message, place, refusal.hint) from None
         return self.calls[key]
 
+    def _spread(self, branch: Branch, scope: Scope, ports: Container[str]) -> dict[str, tuple[Formula, Scope]]:
+        """A solver's arguments, with each group replaced by its members. One that is named goes before a group's."""
+        given: dict[str, tuple[Formula, Scope]] = {}
+        for name, formula in branch.arguments.items():
+            group = None
+            if name not in ports and isinstance(formula.expression, Name):
+                group = self.names.groups.get(self.names.resolve(formula.expression.name, scope, False))
+            if group is None:
+                given[name] = formula, scope
+            else:
+                given = {key: (read_formula(key, text), group[1]) for key, text in group[0].items()} | given
+        return given
+
     def _fitted(self, name: str, formula: Formula, scope: Scope, wanted: Type | None = None) -> Term:
         try:
-            term = self._term(formula.expression, scope)
+            term = self._term(formula.expression, scope, is_shipped(formula.place))
         except Refusal as refusal:
             raise refuse(name, refusal.message, formula.place, refusal.hint) from None
         if wanted is not None:
@@ -255,26 +284,26 @@ class _Linker:
                 raise refuse(name, f"needs {wanted} here, but has {found}", formula.place)
         return term
 
-    def _term(self, expression: Expression, scope: Scope) -> Term:
+    def _term(self, expression: Expression, scope: Scope, shipped: bool) -> Term:
         """Terms are shared: the rows of a table repeat their tests, and the uses of a procedure their literals."""
         if isinstance(expression, Name):
-            key: tuple[Scope | None, str | int] = (scope, expression.name)
+            key: tuple[Scope | None, str | int, bool] = (scope, expression.name, shipped)
         else:
-            key = (scope if isinstance(expression, Operation) else None, id(expression))
+            key = (scope if isinstance(expression, Operation) else None, id(expression), shipped)
         if term := self.terms.get(key):
             return term
         if isinstance(expression, Name):
-            node = self._node(expression.name, scope)
+            node = self._node(expression.name, scope, shipped)
             height = node.depth + _FRAMES["name"]
             term = Term(expression, "name", node.type, node.level, (), node, 0.0, node.unbounded, height, node.actions)
         elif not isinstance(expression, Operation):
             term = _literal(expression)
         elif expression.operator == "given":
-            term = self._given(expression, scope)
+            term = self._given(expression, scope, shipped)
         else:
             parts = []
             for operand in expression.operands:  # a comprehension would double the depth of the stack
-                parts.append(self._term(operand, scope))
+                parts.append(self._term(operand, scope, shipped))
             term = _operation(expression, tuple(parts), self._type(expression, parts))
         self.terms[key] = term
         return term
@@ -289,13 +318,24 @@ class _Linker:
     def _shared(self, kind: Type) -> Type:
         return self.types.setdefault(kind, kind)
 
-    def _given(self, expression: Operation, scope: Scope) -> Term:
+    def _given(self, expression: Operation, scope: Scope, shipped: bool) -> Term:
         if not isinstance(operand := expression.operands[0], Name):
             raise Refusal("asks `given` of something that is not an input")
-        given = self.graph.fields[self._field(operand.name, scope)]
-        given = self.graph.fields.get(f"{given.path}.choice", given)  # set by a word and by a number alike
-        flag = self._shared(Type("flag", listed=given.type.listed))
-        return Term(expression, "given", flag, given.level, node=self.graph.values[given.path])
+        fields, path = self.graph.fields, self.names.resolve(operand.name, scope, shipped)
+        if path not in fields:
+            if path in self.graph.values:  # a rule, which a design gives by an override
+                return Term(expression, "given", FLAG, MEMBER, node=self.graph.values[path])
+            raise Refusal(f"names the unknown input {path}", suggest(path, fields))
+
+        def asked(given: Field) -> Term:
+            flag = self._shared(Type("flag", listed=given.type.listed))
+            return Term(expression, "given", flag, given.level, node=self.graph.values[given.path])
+
+        term = asked(fields.get(f"{path}.choice", fields[path]))  # set by a word and by a number alike
+        if (declared := fields[path].declared).uniform:
+            parts = (term, asked(fields[f"{path}.{declared.parts[0]}"]))
+            return _operation(Operation("or", (expression, expression)), parts, FLAG)
+        return term
 
 
 def _literal(expression: Number | Word | Constant) -> Term:

@@ -63,6 +63,7 @@ class Input(Model):
     per: Literal["member", "load"] = "member"
     keys: dict[Name, "Input"] = {}
     parts: list[Name] = []  # one value for all of them, or a list with one for each
+    uniform: bool = False  # with `parts`: its own name is their one value, and has none where they differ
     listed: bool = Field(default=False, alias="list")
     catalogue: Str = ""
     named_by: Str = ""  # the key that holds the catalogue's designation
@@ -110,6 +111,8 @@ class Entry(Case):
     informs: bool = False
     compares: list[Str] | None = None  # the headings of a ratio's numerator and denominator
     partial: Str = ""  # what an override of it does not reach, and what to do instead
+    doubted: Str = ""  # a pass is tried again with this flag true. The text says what to state instead
+    replaced_where: Str | None = None  # elsewhere, the body that a layer gives does not apply
     per: Name = ""  # names a new level, with a row for each item of this rule's list
     demand: Str | None = None
     resistance: Str | None = None
@@ -139,11 +142,13 @@ class Block(Model):
     checks: dict[Name, Entry] = {}
     limits: dict[Name, Entry] = {}
     drawings: dict[Name, Entry] = {}
+    groups: dict[Name, dict[Name, Str]] = {}  # arguments that go to solvers together
 
 
 class Take(Model):
     unit: Str = ""  # or `word`, `flag` or `group`
     title: Str = ""
+    default: Name = ""  # the take that stands for this one where a use leaves it out
 
 
 def _as_take(value: object) -> object:
@@ -200,6 +205,7 @@ class Content(Block):
     replaces: dict[Name, Entry] = {}
     confirms: dict[Name, Confirmation] = {}
     envelopes: dict[Name, Envelope] = {}
+    not_checked: dict[Str, Str] = {}  # a subject outside the verdict, and the condition under which it is
     examples: list[Example] = []
 
     @field_validator("replaces", "confirms", "examples", mode="before")

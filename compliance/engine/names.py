@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 from compliance.engine.definitions import Branch, Definition, Formula, read_formula, refuse
 from compliance.engine.fields import fields_of
 from compliance.engine.graph import Graph, Node
+from compliance.engine.hiding import SUFFIX, as_hidden, is_shipped
 from compliance.engine.models import Take
-from compliance.engine.rulebook import CitedUse, Group, Rulebook, collecting
+from compliance.engine.rulebook import CitedUse, Group, Rulebook, as_written, collecting
 from compliance.language.dimensions import (
     FLAG,
     PLAIN,
@@ -46,11 +47,18 @@ class Names:
         self.scopes: dict[Node, Scope] = {}
         self.names: set[tuple[str, str]] = set()
         self.promised: list[tuple[str, Formula, Scope, str]] = []  # what takes must turn out to be
+        self.groups: dict[str, tuple[dict[str, str], Scope]] = {}
+        self.own: set[tuple[str, str]] = set()  # what users' files declare, by space and full name
+        self.newer: set[tuple[str, str]] = set()  # what is shipped, and newer than those files' format
         self._declare_inputs()
         self._declare(book.top, Scope())
 
     def _declare_inputs(self) -> None:
         for name, declared in self.graph.inputs.items():
+            if name.endswith(SUFFIX) or self.book.declared.is_newer("inputs", name):
+                self.newer.add(("rules", name.removesuffix(SUFFIX)))
+            elif not is_shipped(place_of(name)):
+                self.own.add(("rules", name))
             with collecting(self.book.faults):
                 for each in fields_of(name, declared):
                     unit = result_unit(each.declared.unit or "") if each.type.kind == "number" else ""
@@ -59,15 +67,21 @@ class Names:
                     self.scopes[node] = Scope()
 
     def _declare(self, group: Group, scope: Scope) -> None:
-        for (space, name), (entry, heading) in group.entries.items():
+        self.groups |= {scope.qualified(name): (members, scope) for name, members in group.groups.items()}
+        for (space, _), (entry, heading) in group.entries.items():
             with collecting(self.book.faults):
                 if isinstance(entry, CitedUse):
-                    self._declare_use(name, entry, scope, scope.heading or heading)
+                    self._declare_use(entry.name, entry, scope, scope.heading or heading)
                 else:
                     self._declare_node(space, entry, scope, scope, scope.heading or heading)
 
     def _declare_node(self, space: str, definition: Definition, scope: Scope, sees: Scope, heading: str) -> None:
         name, graph = scope.qualified(definition.name), self.graph
+        if definition.newer:
+            self.newer.add((space, name))
+            name = as_hidden(name, graph.hidden)
+        elif not is_shipped(definition.original[0].place if definition.original else definition.place):
+            self.own.add((space, name))
         if (space, name) in self.names:
             raise refuse(name, "is defined twice", definition.place)
         self.names.add((space, name))
@@ -88,11 +102,12 @@ class Names:
 
     def _declare_use(self, name: str, cited: CitedUse, outer: Scope, heading: str) -> None:
         use = cited.use
-        procedure, place = self.book.procedures.get(use.procedure), place_of(use.procedure)
+        known = as_written(use.procedure, self.book.procedures)
+        procedure, place = self.book.procedures.get(known), place_of(use.procedure)
         if procedure is None:
             hint = suggest(use.procedure, self.book.procedures)
             raise refuse(name, f"uses the unknown procedure {use.procedure}", place, hint)
-        if any(scope.procedure == use.procedure for scope in enclosing(outer)):
+        if any(scope.procedure == known for scope in enclosing(outer)):
             raise refuse(f"the procedure {use.procedure}", "uses itself", place)
         if len(self.names) > MOST_NODES or len(enclosing(outer)) > 10:
             raise refuse(name, f"makes the rule set too large: over {MOST_NODES} values or 10 uses deep", place)
@@ -100,7 +115,10 @@ class Names:
         for key in use.arguments.keys() - procedure.takes.keys():
             hint = suggest(key, procedure.takes)
             raise refuse(f"the procedure {use.procedure}", f"does not take {key}", place_of(key), hint)
-        if missing := [key for key in procedure.takes if key not in use.arguments and not use.replaces]:
+        takes = procedure.takes.items()
+        arguments = {key: use.arguments[take.default] for key, take in takes if take.default in use.arguments}
+        arguments |= use.arguments
+        if missing := [key for key, take in takes if key not in arguments and not (use.replaces or take.default)]:
             raise refuse(name, f"must give {', '.join(missing)} to {use.procedure}", place, "add it under `with`")
         prefix = name if use.prefix is None else use.prefix
         subscript = prefix.replace(".", "_") if use.subscript is None else use.subscript
@@ -110,13 +128,13 @@ class Names:
             "_".join(filter(None, [subscript, outer.subscript])),
             ": ".join(filter(None, [outer.heading, own_heading or ""])) or heading,
             outer,
-            use.procedure,
+            known,
             None if use.when is None else read_formula(name, use.when),
             use.label.replace("{}", outer.label) or outer.label,
         )
-        for key, take in procedure.takes.items():
-            if key in use.arguments:
-                self._declare_take(key, take, use.arguments[key], scope, outer)
+        for key, take in takes:
+            if key in arguments:
+                self._declare_take(key, take, arguments[key], scope, outer)
             else:
                 scope.aliases[key] = Formula(Name(f"{key}, which {name} does not give"))
         procedure = replace(procedure, entries=dict(procedure.entries))
@@ -152,16 +170,29 @@ class Names:
         taken = Definition("rules", str(key), title, cited, (branch,), formula.place, unit=unit, literal_take=literal)
         self._declare_node("rules", taken, scope, outer, scope.heading)
 
-    def resolve(self, name: str, scope: Scope) -> str:
+    def resolve(self, name: str, scope: Scope, shipped: bool) -> str:
+        """`shipped` says whose formula asks: each side is blind to the other's names where both have one."""
         head, dot, rest = name.partition(".")
-        if head in scope.aliases and scope.outer and isinstance(target := scope.aliases[head].expression, Name):
-            return self.resolve(target.name + dot + rest, scope.outer)
-        if (inner := scope.qualified(name)) in self.graph.values:
-            if inner != name and name in self.graph.values and self._is_strangers(self.graph.values[inner], scope):
+        if (alias := scope.aliases.get(head)) and scope.outer and isinstance(alias.expression, Name):
+            return self.resolve(alias.expression.name + dot + rest, scope.outer, is_shipped(alias.place))
+        inner, top = scope.qualified(name), name
+        theirs, ours = (self.own, self.newer) if shipped else (self.newer, self.own)
+        captured = ("rules", inner) in theirs and ("rules", inner) not in ours and ("rules", top) in ours
+        if shipped:
+            inner, top = as_hidden(inner, self.graph.hidden), as_hidden(top, self.graph.hidden)
+        if inner in self.groups:
+            return inner
+        if inner in self.graph.values and not captured:
+            if inner != top and top in self.graph.values and self._is_strangers(self.graph.values[inner], scope):
                 hint = "rename one of them, or pass the one that is meant under `takes`"
                 raise Refusal(f"uses {name}, which could be the top-level value or {inner} of another use", hint)
             return inner
-        return self.resolve(name, scope.outer) if scope.outer and scope.outer.prefix == scope.prefix else name
+        return self.resolve(name, scope.outer, shipped) if scope.outer and scope.outer.prefix == scope.prefix else top
+
+    def clashes(self) -> frozenset[str]:
+        """The newer names that a user's file has too."""
+        own = self.own | {(space, name.partition(".")[0]) for space, name in self.own}
+        return frozenset(name for space, name in self.newer if (space, name) in own)
 
     def _is_strangers(self, node: Node, scope: Scope) -> bool:
         """Whether another use, which only shares the prefix, defines this value."""

@@ -224,6 +224,7 @@ class MemberResult:
     source: LoadSource | None = None  # of the governing load, if a table gave it
     size: Size | None = None
     claims: tuple[AuditedClaim, ...] = ()  # in the order of calculation
+    not_checked: tuple[str, ...] = ()  # subjects that lie outside the verdict
 
     @property
     def values(self) -> Mapping[str, Value]:
@@ -271,6 +272,7 @@ class MemberResult:
             "checks": [check.to_dict() for check in self.checks],
             "values": {name: {**vars(value), "value": strict(value.value)} for name, value in self.values.items()},
             "not_verified": list(self.not_verified),
+            "not_checked": list(self.not_checked),
             "warnings": list(self.warnings),
             "assumptions": list(self.assumptions),
             "overrides": [asdict(override) for override in self.overrides],

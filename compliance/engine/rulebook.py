@@ -1,11 +1,12 @@
 """The definitions that hold for one kind of member, once all layers are stacked."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from compliance.engine.definitions import ROLES, Citation, Definition, Role, define, redefine, refuse
+from compliance.engine.definitions import ROLES, Citation, Definition, Role, define, namespace, redefine, refuse
+from compliance.engine.hiding import SUFFIX, Declared, is_shipped
 from compliance.engine.models import Block, Cited, Confirmation, Content, Entry, Envelope, Input, Take, Use
 from compliance.language.errors import Fault, RuleError, suggest
 from compliance.language.file_access import access
@@ -27,6 +28,7 @@ def collecting(faults: list[Fault]) -> Iterator[None]:
 class CitedUse:
     use: Use
     citation: Citation
+    name: str
 
 
 @dataclass
@@ -36,13 +38,16 @@ class Group:
     title: str = ""
     takes: dict[str, Take] = field(default_factory=dict)
     entries: dict[tuple[str, str], tuple[Definition | CitedUse, str]] = field(default_factory=dict)
+    groups: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def find(self, name: str) -> Definition | None:
         entries = (self.entries.get((space, name), (None, ""))[0] for space in ("rules", "checks", "limits"))
         return next((entry for entry in entries if isinstance(entry, Definition)), None)
 
     def put(self, definition: Definition) -> None:
-        key = (namespace(definition.role), definition.name)
+        key = (space := namespace(definition.role), definition.name)
+        if definition.newer and (hidden := (space, definition.name + SUFFIX)) in self.entries:
+            key = hidden
         self.entries[key] = (definition, self.entries[key][1])
 
     def add(self, space: str, name: str, entry: Definition | CitedUse, heading: str) -> None:
@@ -56,10 +61,6 @@ class Group:
         return beneath is not None
 
 
-def namespace(role: Role) -> str:
-    return "rules" if role == "parameters" else role
-
-
 @dataclass
 class Rulebook:
     """Built afresh for each stack of layers, so that no layer changes what lies beneath it."""
@@ -69,6 +70,8 @@ class Rulebook:
     top: Group = field(default_factory=Group)
     procedures: dict[str, Group] = field(default_factory=dict)
     envelopes: dict[str, Envelope] = field(default_factory=dict)
+    not_checked: dict[str, str] = field(default_factory=dict)
+    declared: Declared = field(default_factory=Declared)
     faults: list[Fault] = field(default_factory=list)
     unmatched: list[Fault] = field(default_factory=list)  # targets that may yet exist for another kind of member
     unlinked: set[tuple[str, str]] = field(default_factory=set)  # keys of `top` that a layer added, and that failed
@@ -76,29 +79,35 @@ class Rulebook:
     _recommended: dict[Definition, Definition] = field(default_factory=dict)  # beneath what a layer has changed
 
     def add(self, content: Content, citation: Citation) -> None:
-        for known, added in ((self.types, content.types), (self.declared_inputs, content.inputs)):
-            for name, declared in added.items():
-                if name in known:
+        for space, known in (("types", self.types), ("inputs", self.declared_inputs)):
+            for name, declared in getattr(content, space).items():
+                if (key := self.declared.key(space, name)) in known:
                     self.faults.append(Fault(f"the input {name} is defined twice", place_of(name)))
-                known[name] = declared
+                known[key] = declared
         self._add_block(self.top, content, citation, str(content.title))
         for name, procedure in content.procedures.items():
-            group = self.procedures.setdefault(name, Group(str(procedure.title)))
+            group = self.procedures.setdefault(self.declared.key("procedures", name), Group(str(procedure.title)))
             group.takes.update(procedure.takes)
-            self._add_block(group, procedure, citation, "")
+            self._add_block(group, procedure, citation, "", name)
+        self.not_checked |= content.not_checked
         for name, envelope in content.envelopes.items():
             stated = {key: getattr(envelope, key) for key in envelope.model_fields_set}
             self.envelopes[name] = self.envelopes.get(name, envelope).model_copy(update=stated)
 
-    def _add_block(self, group: Group, block: Block, citation: Citation, heading: str) -> None:
+    def _add_block(self, group: Group, block: Block, citation: Citation, heading: str, procedure: str = "") -> None:
+        group.groups |= block.groups
         entries: list[tuple[Role | None, str, Entry | Use]] = [(None, *item) for item in block.uses.items()]
         entries += [(role, name, entry) for role in ROLES for name, entry in getattr(block, role).items()]
         for role, name, entry in sorted(entries, key=lambda item: place_of(item[1]).line):
             with collecting(self.faults):
+                key = self.declared.key(space := namespace(role) if role else "uses", name, procedure)
                 if isinstance(entry, Use):
-                    group.add("uses", name, CitedUse(entry, citation), heading)
+                    group.add(space, key, CitedUse(entry, citation, name), heading)
                 elif role:
-                    group.add(namespace(role), name, define(role, name, entry, citation), heading)
+                    definition = define(role, name, entry, citation)
+                    if self.declared.is_newer(space, name, procedure):
+                        definition = replace(definition, newer=True)
+                    group.add(space, key, definition, heading)
 
     def replace(self, target: str, entry: Entry, citation: Citation) -> None:
         with collecting(self.faults):
@@ -193,7 +202,7 @@ class Rulebook:
             if declared.type not in self.types:
                 hint = suggest(declared.type, self.types)
                 raise refuse(name, f"has the unknown type {declared.type}", place_of(declared.type), hint)
-            base = self.types[declared.type]
+            base = self.types[as_written(declared.type, self.types)]
             own = {key: getattr(declared, key) for key in declared.model_fields_set - {"type"}}
             merged = base.model_copy(update={**own, "keys": {**base.keys, **declared.keys}})
             return self._resolved(name, merged, depth + 1)
@@ -201,6 +210,11 @@ class Rulebook:
             return declared
         keys = {key: self._resolved(key, inner, depth + 1) for key, inner in declared.keys.items()}
         return declared.model_copy(update={"keys": keys})
+
+
+def as_written(name: str, known: Container[str]) -> str:
+    """The procedure or type that a file means: a shipped file keeps its own where a user's hides it."""
+    return name + SUFFIX if name + SUFFIX in known and is_shipped(place_of(name)) else name
 
 
 def beside(reference: str) -> Path:

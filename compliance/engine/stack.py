@@ -9,6 +9,7 @@ from pathlib import Path
 from compliance.engine.definitions import Citation, Loan, refuse
 from compliance.engine.disk_cache import remembered
 from compliance.engine.graph import Graph
+from compliance.engine.hiding import Declared
 from compliance.engine.linking import link
 from compliance.engine.models import Content, Input, Layer, RuleSetFile
 from compliance.engine.rule_files import catalogues, with_included
@@ -139,8 +140,10 @@ class Stack:
         return self._books[kind]
 
     def _new_rulebook(self, kind: str) -> Rulebook:
-        book = Rulebook(bare_elsewhere=lambda name: self._bare_homes(name, kind))
-        for content, citation in self.contents(kind):
+        contents = list(self.contents(kind))
+        declared = Declared.of((content for content, _ in contents), f"{self.rule_set.ruleset} {kind}".strip())
+        book = Rulebook(declared=declared, bare_elsewhere=lambda name: self._bare_homes(name, kind))
+        for content, citation in contents:
             book.add(content, citation)
             for target, stated in content.confirms.items():
                 book.confirm(target, stated, citation)

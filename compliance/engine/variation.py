@@ -104,7 +104,7 @@ def _added(
     column = np.full(len(batch.member_of_load), size)
     pattern = {field.path: column for field in fields}
     # A key with parts has a column of zeros, which says that it is given.
-    pattern |= {field.key: np.zeros_like(column) for field in fields if field.key != field.path}
+    pattern |= {field.key: np.zeros_like(column) for field in fields if graph.fields[field.key].structural}
     trial = stacked([(Variation(batch, subject, pattern, (), "", None, ""), [1.0])])
     refused = {load for _, _, load in rejections(graph, trial)}
     takes = np.array([load not in refused for load in range(len(column))])

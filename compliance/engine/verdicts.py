@@ -1,13 +1,13 @@
 """Runs the checks and limits of a batch, and decides each member's verdict."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 
 import numpy as np
 
 from compliance.engine.batch import Batch, Indices
-from compliance.engine.comparisons import comparison, unseen_overrides
+from compliance.engine.comparisons import basis, comparison, unseen_overrides
 from compliance.engine.evaluation import GIVEN, OVERRIDDEN, Evaluation
 from compliance.engine.graph import LOAD, MEMBER, Alternative, Graph, Level, Node
 from compliance.engine.national_choices import merged_choices, national_choice
@@ -23,7 +23,7 @@ from compliance.engine.results import (
     Verdict,
     worst,
 )
-from compliance.engine.rows import NO_ROWS, Mask, Rows, first_of_each, largest_of_each
+from compliance.engine.rows import NO_ROWS, Mask, Rows, first_of_each, largest_of_each, subset
 from compliance.engine.steps import Calculation
 from compliance.engine.trace import calculation, plain, reason_unverified, values_by_member
 from compliance.engine.wording import reference
@@ -182,6 +182,9 @@ class Assessment:
         aside = self._warn(Evaluation(evaluation.batch), members, start)
         for ratio in self.ratios:
             note(ratio.rank, "compared", ratio.name, LOAD, aside.applicable(ratio, LOAD)[0])
+        omissions = Evaluation(evaluation.batch)
+        for order, (subject, term) in enumerate(self.graph.not_checked.items()):
+            note(order, "not checked", subject, term.level, subset(None, omissions.term(term, term.level, None) != 0))
         for node, cell in aside.cells.items():
             for way, rows in cell.ways:
                 if way == GIVEN:
@@ -228,11 +231,32 @@ class Assessment:
 
     def results(self) -> list[MemberResult]:
         notes: list[dict[str, list[Note]]] = [{} for _ in self.subjects]
+        for (_, kind, what), mask in self.notes.items():
+            if kind == "doubted":
+                self._try_worse(self.graph.values[str(what)], mask)
         # Sorted, since the order in which they arose depends on the other members of the batch.
         for (_, kind, what), mask in sorted(self.notes.items(), key=lambda item: (item[0][0], str(item[0][2]))):
             for member in np.flatnonzero(mask).tolist():
                 notes[member].setdefault(kind, []).append(what)
         return [self._result(member, own) for member, own in enumerate(notes)]
+
+    def _try_worse(self, flag: Node, asked: Mask) -> None:
+        """Warns the members that pass only by a kind default, with the figure that the other reading gives."""
+        largest = self.worst.max(axis=0, initial=_NOT_APPLIED)
+        if not len(loads := np.flatnonzero((asked & (largest <= 1))[self.batch.member_of_load])):
+            return
+        batch, members = self.batch.take(loads)
+        batch = replace(batch, overrides=batch.overrides | {flag.name: np.ones(len(members))})
+        checks = [check for check in self.graph.checks if flag.name in basis(check)]
+        graph = replace(self.graph, checks=checks, limits=[], not_checked={})
+        worse = Assessment(graph, batch, [self.subjects[each] for each in members]).worst.max(axis=0, initial=0)
+        for member, found in zip(members[worse > 1].tolist(), worse[worse > 1].tolist(), strict=True):
+            text = (
+                f"The utilisation of {largest[member]:.3f} rests on a default. If {flag.title[:1].lower()}"
+                f"{flag.title[1:]}, it is {max(found, 1.001):.3f} and the member fails. "
+                f"{flag.definition and flag.definition.doubted}"
+            )
+            self.warnings.setdefault(member, {})[flag.rank, text] = None
 
     def _result(self, member: int, notes: dict[str, list[Note]]) -> MemberResult:
         subject, graph = self.subjects[member], self.graph
@@ -279,6 +303,7 @@ class Assessment:
             comparisons=tuple(map(comparison, ratios)),
             national_choices=self._choices(tuple(notes.get("choice", []))),
             source=self._source(int(self.governing[member])),
+            not_checked=tuple(map(str, notes.get("not checked", []))),
         )
 
     def _checks(self, member: int) -> Iterator[CheckResult]:
@@ -380,6 +405,8 @@ def _remarks(node: Node, way: Alternative | str, annex: str) -> Iterator[tuple[s
             yield "unverified", reason_unverified(node, branch)
         elif branch.assumption:
             yield "assumption", f"{branch.assumption} ({node.name})"
+        if node.definition and node.definition.doubted:
+            yield "doubted", node.name
         if choice := national_choice(node, branch, annex):
             yield "choice", choice
         for each in (cited, branch.confirmed_by):

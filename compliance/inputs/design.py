@@ -255,7 +255,7 @@ def _subject(member: Member, loads: _Loads) -> Subject:
     return Subject(
         member.name,
         loads,
-        [path for path in member.reading.stated if _could_matter(fields[path])],
+        [path for path in member.reading.stated if _could_matter(fields[path], member.reading)],
         {name: reason for name, (_, reason) in member.overrides.items()},
         list(dict.fromkeys([*member.reading.assumptions, *member.assumptions, *typed])),
         [*member.not_verified, *partial, *([] if member.loads or loads.rows else [none])],
@@ -264,9 +264,11 @@ def _subject(member: Member, loads: _Loads) -> Subject:
     )
 
 
-def _could_matter(given: Field) -> bool:
+def _could_matter(given: Field, reading: Reading) -> bool:
     """A key with a single choice, such as the metal, has done its work in choosing the code."""
-    return not given.structural and len(given.declared.choices) != 1
+    if given.structural:
+        return bool(reading.values.get(given.path))  # a word stands in place of its keys
+    return len(given.declared.choices) != 1
 
 
 def _columns(readings: Sequence[Reading]) -> Columns:

@@ -118,14 +118,14 @@ def rebuild(stations: Stations, length: Floats, signs_known: Mask) -> Rebuilt:
     return Rebuilt(span, other, reverse | (loaded & relieves), loaded, nothing, ~usable)
 
 
-def bounds(stations: Stations, length: Floats) -> tuple[Floats, Floats, Floats]:
-    """For moments with no one diagram: their largest magnitude, and the uniform loads seen downwards and upwards."""
+def bounds(stations: Stations, length: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+    """For moments with no one diagram: the most that they sag and hog, and the uniform loads seen down and up."""
     x, low, high = stations.x, np.nan_to_num(stations.V_low), np.nan_to_num(stations.V_high)
     h, shear, inner = np.diff(x, axis=0), np.maximum(high, -low), ((x - x[0]) / (x[-1] - x[0]))[1:-1]
     # A load moves one bound of the shear before it and the other after it. Bounds that stay as they are show none.
     moved = np.abs(np.diff(low, axis=0)) + np.abs(np.diff(high, axis=0))
     height = np.minimum(moved, np.maximum(high[:-1] - low[1:], high[1:] - low[:-1])) * h
-    peak, loads = stations.peak, []
+    peaks, loads = [], []
     for M in (stations.M_high, -stations.M_low):
         # As a point load at the share t of an interval, it adds height * t * (1 - t).
         rise = np.diff(M, axis=0)
@@ -133,11 +133,11 @@ def bounds(stations: Stations, length: Floats) -> tuple[Floats, Floats, Floats]:
         reach = np.minimum(M[:-1] + shear[:-1] * h, M[1:] + shear[1:] * h)
         between = np.minimum(M[:-1] + rise * t + height * t * (1 - t), reach).max(axis=0)
         before, after = M[0] + shear[0] * x[0], M[-1] + shear[-1] * (length - x[-1])
-        peak = np.max([peak, between, before, after], axis=0)
+        peaks.append(np.max([M.max(axis=0), between, before, after], axis=0))
         sag = M[1:-1] - M[0] - (M[-1] - M[0]) * inner
         bulges = np.where(sag > stations.rounding, sag / (4 * inner * (1 - inner)), 0.0) if len(sag) else height / 4
         loads.append(np.where(bulges > stations.rounding, 8 * bulges / (x[-1] - x[0]) ** 2, 0.0).max(axis=0))
-    return peak, loads[0], -loads[1]
+    return peaks[0], peaks[1], loads[0], -loads[1]
 
 
 def _end_shears(low: Floats, high: Floats, slope: Floats) -> tuple[Floats, Floats]:

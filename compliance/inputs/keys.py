@@ -156,9 +156,12 @@ class Reading:
             items = _items(declared, node) if isinstance(node, Items) else [node] * len(declared.parts)
             if len(items) != len(declared.parts) or not all(isinstance(item, Text) for item in items):
                 raise Refusal(f"takes one value, or a list [{', '.join(declared.parts)}]")
-            self.values[path] = 0.0
-            for part, item in zip(declared.parts, items, strict=True):
-                self.values[f"{path}.{part}"] = read_value(declared, str(item))
+            values = [read_value(declared, str(item)) for item in items]
+            if declared.uniform and len(set(values)) == 1:
+                self.values[path] = values[0]
+                return
+            self.values |= {} if declared.uniform else {path: 0.0}
+            self.values |= {f"{path}.{part}": value for part, value in zip(declared.parts, values, strict=True)}
         elif not isinstance(node, Text):
             raise Refusal("takes a single value")
         elif declared.choices and declared.unit is not None and node[:1].isalpha():

@@ -54,6 +54,7 @@ class Setting:
     signs_known: Mask
     at_faces: Mask  # the program leaves the joints' zones out on purpose
     load_height: Mask  # the member states one
+    one_flange: Mask  # it states a restraint of one flange, so the sign of a moment matters
     built_up: Mask
     supports: Mapping[str, Mapping[str, Mask]]  # by axis and kind, other than pinned
 
@@ -238,9 +239,14 @@ class _Builder:
     def bounded(
         self, axis: str, loads: Indices, stations: Stations, length: Floats
     ) -> Iterator[tuple[str, Indices, Span]]:
-        peak, *span_loads = bounds(stations, length)
+        sagging, hogging, *span_loads = bounds(stations, length)
+        peak, signed = np.maximum(sagging, hogging), self.setting.one_flange[loads] & (axis == "y")
+        hogs = signed & (hogging > sagging)
         self.note("not_verified", _UNKNOWN.format(axis), loads[np.isnan(stations.V_low).any(axis=0)])
-        yield "", loads, Span.uniform(peak)
+        yield "", loads, Span.uniform(np.where(hogs, -peak, peak))
+        # The resistance to lateral buckling is set against the peak of either sign, so each flange takes that.
+        reverses = signed & (np.minimum(sagging, hogging) > stations.rounding)
+        yield "other flange", loads[reverses], Span.uniform(np.where(hogs, peak, -peak)[reverses])
         if axis == "y":
             # A load above the shear centre can be worse than a uniform moment.
             for label, q in zip(("span load down", "span load up"), span_loads, strict=True):
@@ -258,14 +264,18 @@ class _Builder:
             self.note("assumptions", _BASE.format(axis), loads[free])
             self.note("not_verified", _REVERSED.format(axis), loads[free & (np.abs(top) > 1.01 * np.abs(base) + 1e4)])
             # Only these fixing moments depend on the shear stiffness, which is not known here.
-            self.note("not_verified", _RESTRAINED.format(axis), loads[propped & (points | (q != 0)) | fixed & points])
+            built_up = self.setting.built_up[loads]
+            unknown = built_up & (propped & (points | (q != 0)) | fixed & points)
+            self.note("not_verified", _RESTRAINED.format(axis), loads[unknown])
             rest = length - at
             at_base = q * length**2 / 12 + np.nansum(forces * at * rest**2, axis=0) / length**2
             at_top = q * length**2 / 12 + np.nansum(forces * at**2 * rest, axis=0) / length**2
             overhang = q * length**2 / 2 + np.nansum(forces * at, axis=0)
             base = base + np.select([free, propped, fixed], [overhang, at_base + at_top / 2, at_base], 0.0)
             top = top + np.where(fixed, at_top, 0.0)
-            q, forces = np.where(free, -q, q), np.where(free, -forces, forces)
+            # A cantilever's typed moments are positive where they hog. A built-up one has no flanges to tell apart.
+            q, forces = np.where(free & built_up, -q, q), np.where(free & built_up, -forces, forces)
+            base, top = np.where(free & ~built_up, -base, base), np.where(free & ~built_up, -top, top)
         moment, force = f"M{axis}", f"F{PLANES[axis]}"
         return {
             moment: np.zeros(len(loads)),

@@ -10,6 +10,7 @@ import polars as pl
 
 from compliance.engine.batch import Columns, Indices
 from compliance.engine.graph import LOAD, Graph, code_of
+from compliance.engine.hiding import as_hidden
 from compliance.engine.results import LoadSource, TableAccount, passed_on
 from compliance.engine.rows import Mask, first_of_each
 from compliance.inputs.diagrams import Floats
@@ -144,9 +145,14 @@ class TableLoads:
         def stated(path: str) -> Floats:
             return np.array([each.reading.values.get(path, np.nan) for each in self.members])
 
+        def given(*paths: str) -> Mask:
+            return np.asarray(np.any([~np.isnan(stated(path)) for path in paths], axis=0)[member])
+
         supports: dict[str, dict[str, Mask]] = {}
+        # A user's own key of this name says nothing of how the member is held.
+        both = np.array([each.reading.values.get(_supports_key(each.graph), np.nan) for each in self.members])
         for axis in PLANES:
-            kinds = stated(f"about_{axis}.supports")
+            kinds = np.where(np.isnan(own := stated(f"about_{axis}.supports")), both, own)
             masks = {kind: kinds == code_of(kind) for kind in ("cantilever", "propped", "fixed")}
             supports[axis] = {kind: mask[member] for kind, mask in masks.items() if mask.any()}
         return Setting(
@@ -154,8 +160,9 @@ class TableLoads:
             envelope,
             self._signs_known[self._table],
             np.array([bool(_WITH_END_OFFSETS.search(each.layout)) for each in self.accounts])[self._table],
-            ~np.isnan(stated("lateral_torsional.load_height.choice"))[member],
-            ~np.isnan(stated("chord"))[member],
+            given("lateral_torsional.load_height.choice"),
+            given("lateral_torsional.top", "lateral_torsional.bottom"),
+            given("chord"),
             supports,
         )
 
@@ -209,6 +216,11 @@ class TableLoads:
         rows = self._rows[self._bounds[case] : self._bounds[case + 1]].tolist()
         file, sheet = self.accounts[self._table[case]].file, self._sheet_names[self._sheet[case]]
         return LoadSource(file, sheet, tuple(sorted(set(rows))))
+
+
+def _supports_key(graph: Graph) -> str:
+    """The key for both axes, which goes with the one for each axis of a single member."""
+    return as_hidden("supports", graph.hidden) if "about_y.at" in graph.fields else ""
 
 
 def _sort(rows: dict[str, np.ndarray], loads: int) -> tuple[Indices | None, Mask]:

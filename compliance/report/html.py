@@ -164,6 +164,7 @@ def _environment() -> Environment:
     environment.filters |= {"by_doubt": by_doubt, "shared_arguments": shared_arguments, "in_a_sentence": in_a_sentence}
     environment.globals |= {"sheets": sheets, "summary": summary, "reservations": reservations}
     environment.filters |= {"worst_first": overview.worst_first, "account_entries": overview.account_entries}
+    environment.filters |= {"not_checked": overview.not_checked}
     environment.filters |= {"remarks": overview.remarks, "gathered_remarks": overview.gathered_remarks}
     environment.filters |= {"whose": overview.whose, "cited": _cited, "passed_on": passed_on}
     environment.globals |= {"cite": reference, "gathered_headings": (overview.ASSUMPTIONS, overview.UNCONFIRMED)}

@@ -60,6 +60,12 @@ def remarks(member: MemberResult) -> dict[str, Sequence[str]]:
     return dict(zip(HEADINGS, texts, strict=True))
 
 
+def not_checked(members: Iterable[MemberResult]) -> str:
+    """One line on what lies outside the verdict of any of these members."""
+    subjects = dict.fromkeys(subject for member in members for subject in member.not_checked)
+    return f"Not checked, and outside the verdict: {', '.join(subjects)}." if subjects else ""
+
+
 def gathered_remarks(members: Iterable[MemberResult]) -> dict[str, dict[str, list[str]]]:
     """By heading, each remark with the names of its members. The commonest comes first."""
     found: dict[str, dict[str, list[str]]] = {heading: {} for heading in HEADINGS}

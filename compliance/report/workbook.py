@@ -79,6 +79,8 @@ def _utilisation(item: MemberResult | CheckResult) -> float | None:
 def _facts(result: Result) -> Iterator[tuple[str, str]]:
     yield "Verdict", result.verdict
     yield "Greatest utilisation", numbers.utilisation(result.utilisation)
+    if subjects := overview.not_checked(result.members):
+        yield "Scope", subjects
     yield from ((key.replace("_", " ").capitalize(), text) for key, text in result.project.items())
     yield from (("Code", edition) for edition in dict.fromkeys(member.edition for member in result.members))
     layers = dict.fromkeys("; ".join(member.layers) or "None: recommended values" for member in result.members)

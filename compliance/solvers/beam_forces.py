@@ -1,4 +1,6 @@
-"""First-order forces in a simply supported span under end moments, a uniform load and point loads."""
+"""First-order forces in a simply supported span under end moments, a distributed load and point loads."""
+
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,6 +13,7 @@ _DEFLECTION_CELLS = 64
 _CHUNK = 2048  # rows with many cells each, which then stay in the cache
 _STATIONS_AT_ONCE = 16_384
 _CENTRAL = 0.005
+_NOISE = 0.001  # a load that adds less than this share of the largest moment does not change the kind of diagram
 STATED_SHEAR = {"V_stated": Port("Stated shear", "kN", optional=True)}
 
 
@@ -23,14 +26,16 @@ STATED_SHEAR = {"V_stated": Port("Stated shear", "kN", optional=True)}
         "M_max": Port("Largest magnitude of the moment", "kNm"),
         "M_span": Port("Extreme moment between the ends, or else that at the middle", "kNm"),
         "V_max": Port("Largest magnitude of the shear", "kN"),
-        "uniform_load": Port("Carries a uniform load", flag=True),
+        "uniform_load": Port("Carries a distributed load", flag=True),
         "point_loads": Port("Point loads between the ends"),
         "central": Port("Carries one point load, at the middle", flag=True),
     },
 )
 def moment_diagram(start: Floats, end: Floats, V_stated: Floats, **loading: Floats) -> dict[str, Floats]:
     diagram = Diagram.of(**loading).between(start, end)
-    loaded = diagram.forces != 0
+    noise, length = _NOISE * diagram.largest_moment, diagram.length
+    loaded = np.abs(diagram.forces) * diagram.positions * (length - diagram.positions) / length > noise
+    spread = np.maximum(np.abs(diagram.q), np.abs(diagram.q + diagram.rise)) * length**2 / 8 > noise
     at_middle = loaded & (np.abs(diagram.positions / diagram.length - 0.5) <= _CENTRAL)
     count = loaded.sum(axis=0)
     return {
@@ -38,8 +43,8 @@ def moment_diagram(start: Floats, end: Floats, V_stated: Floats, **loading: Floa
         "M_end": diagram.M_end,
         "M_max": diagram.largest_moment,
         "M_span": diagram.span_extreme[1],
-        "V_max": _at_least(diagram.pieces.largest_shear, V_stated),
-        "uniform_load": (diagram.q != 0).astype(np.float64),
+        "V_max": _at_least(diagram.largest_shear, V_stated),
+        "uniform_load": spread.astype(np.float64),
         "point_loads": count.astype(np.float64),
         "central": ((count == 1) & at_middle.any(axis=0)).astype(np.float64),
     }
@@ -52,6 +57,18 @@ def moment_diagram(start: Floats, end: Floats, V_stated: Floats, **loading: Floa
 )
 def chord_deflection(start: Floats, end: Floats, **loading: Floats) -> dict[str, Floats]:
     return {"EI_deflection": _largest_deflection(Diagram.of(**loading).between(start, end))}
+
+
+@solver(
+    "The moments that the span loads alone would cause in a simply supported stretch.",
+    {**LOADING_PORTS, **STRETCH_PORTS},
+    {"M_free": Port("Their extreme", "kNm"), "M_mean": Port("Their mean", "kNm")},
+)
+def free_moments(start: Floats, end: Floats, **loading: Floats) -> dict[str, Floats]:
+    span = Diagram.of(**loading).between(start, end)
+    free = replace(span, M_start=np.zeros(len(start)), M_end=np.zeros(len(start)))
+    from_points = (span.forces * span.positions * (span.length - span.positions)).sum(axis=0) / (2 * span.length)
+    return {"M_free": free.span_extreme[1], "M_mean": span.load_at(span.length / 2) * span.length**2 / 12 + from_points}
 
 
 @solver(
@@ -83,9 +100,10 @@ def _plane_ports(axis: str, direction: str) -> dict[str, Port]:
     return {
         f"M{axis}_base": Port(f"Moment about {axis} at the base", "kNm"),
         f"M{axis}_top": Port(f"Moment about {axis} at the top", "kNm"),
-        f"q{direction}": Port(f"Uniform load along {direction}", "kN/m"),
+        f"q{direction}": Port(f"Distributed load along {direction}", "kN/m"),
         f"F{direction}": Port(f"Point loads along {direction}", "kN", optional=True, listed=True),
         f"F{direction}_at": LOADING_PORTS["positions"],
+        f"q{direction}_top": Port(f"Distributed load along {direction} at the top", "kN/m", optional=True),
     }
 
 
@@ -93,14 +111,14 @@ _PLANES = (_plane_ports("y", "z"), _plane_ports("z", "y"))
 
 
 @solver(
-    f"The ends, the point loads and, under a uniform load, the extremes of the moments and {_DIVISIONS} equal "
+    f"The ends, the point loads and, under a distributed load, the extremes of the moments and {_DIVISIONS} equal "
     "divisions. The middle alone where the forces are uniform.",
     {"length": LOADING_PORTS["length"], **_PLANES[0], **_PLANES[1]},
     {"x": Port("Distances from the base", "m", listed=True)},
 )
 def stations(length: Floats, **loading: Floats) -> dict[str, Floats]:
-    planes = [Diagram.of(length, *(loading[name] for name in ports)) for ports in _PLANES]
-    curved = np.any([each.q != 0 for each in planes], axis=0)
+    planes = [Diagram.of(length, *(loading[name] for name in ports if name in loading)) for ports in _PLANES]
+    curved = np.any([each.distributed for each in planes], axis=0)
     varies = curved | np.any([(each.M_start != each.M_end) | each.forces.any(axis=0) for each in planes], axis=0)
     found = [np.where(varies, 0.0, length / 2), np.where(varies, length, np.nan)]
     found += [np.where(each.forces != 0, each.positions, np.nan) for each in planes]
@@ -127,7 +145,7 @@ def _largest_deflection(diagram: Diagram) -> Floats:
     peak = np.where(psi < 0, steep, peak)
     deflection: Floats = np.abs(large) * peak * (1 - peak) * (psi * (2 - peak) + 1 + peak) / 6
 
-    loaded = np.flatnonzero((diagram.q != 0) | diagram.forces.any(axis=0))
+    loaded = np.flatnonzero(diagram.distributed | diagram.forces.any(axis=0))
     nodes = np.arange(1, _DEFLECTION_CELLS)[:, None] / _DEFLECTION_CELLS
     cells = (np.arange(_DEFLECTION_CELLS) + 0.5) / _DEFLECTION_CELLS
     influence = np.minimum(nodes * (1 - cells), cells * (1 - nodes)) / _DEFLECTION_CELLS

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from compliance.solvers.diagram import LOADING_PORTS
+from compliance.solvers.diagram import UNIFORM_LOADING_PORTS
 from compliance.solvers.figure import Dimension, Figure, Shape, Style
 from compliance.solvers.lattice import PATTERNS, Lattice, Mesh
 from compliance.solvers.plane_frame import Response
@@ -22,7 +22,7 @@ _DRAWN_DEFLECTION = 0.06
 
 _LATTICE_PORTS = {
     "supports": BEAM_COLUMN_PORTS["supports"],
-    "length": LOADING_PORTS["length"],
+    "length": UNIFORM_LOADING_PORTS["length"],
     "spacing": Port("Distance between chord centroids", "mm"),
     "pattern": Port("Connection", choices=PATTERNS),
     "panel": Port("Panel length", "mm"),
@@ -38,7 +38,7 @@ _LATTICE_PORTS = {
 }
 _PORTS = {
     **_LATTICE_PORTS,
-    **{name: BEAM_COLUMN_PORTS[name] for name in (*LOADING_PORTS, "N", "H", "e_0", "H_0")},
+    **{name: BEAM_COLUMN_PORTS[name] for name in (*UNIFORM_LOADING_PORTS, "N", "H", "e_0", "H_0")},
 }
 _MODEL = "Plane frame with continuous chords, and pinned lacing or rigid-jointed battens with their shear strain"
 

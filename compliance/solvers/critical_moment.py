@@ -23,6 +23,10 @@ _BEAM_PORTS = {
     "I_t": Port("Torsion constant", "mm4"),
     "I_w": Port("Warping constant", "mm6"),
 }
+_HEIGHT_PORTS = {
+    "I_z": Port("Second moment of area about z", "mm4"),
+    "z_g": Port("Height of the load above the shear centre", "mm"),
+}
 _METHOD = (
     "Lowest buckling load of the segment by the Ritz method, with the twist as a sine series. The ends are held "
     "against lateral movement and twist, and free to warp and to turn on plan."
@@ -50,13 +54,7 @@ def moment_gradient_factor(
 
 
 @solver(
-    _METHOD,
-    {
-        **_BEAM_PORTS,
-        "I_z": Port("Second moment of area about z", "mm4"),
-        "z_g": Port("Height of the load above the shear centre", "mm"),
-    },
-    {"C_z": Port("Critical moment over that with the load at the shear centre")},
+    _METHOD, _BEAM_PORTS | _HEIGHT_PORTS, {"C_z": Port("Critical moment over that with the load at the shear centre")}
 )
 def load_height_factor(
     start: Floats,
@@ -71,10 +69,38 @@ def load_height_factor(
     **loading: Floats,
 ) -> dict[str, Floats]:
     diagram = Diagram.of(**loading).between(start, end)
+    warping, height = _warping_and_height(L, E, G, I_t, I_w, I_z, z_g)
+    return {"C_z": _factor(diagram, warping, height) / _factor(diagram, warping, np.zeros(len(L)))}
+
+
+@solver(
+    "The lowest buckling load of three diagrams with the same peak: uniform, and under the uniform load and the "
+    "central point load that the shear allows, each pointing at the shear centre. Otherwise as for C_1.",
+    {
+        **{name: port for name, port in _BEAM_PORTS.items() if name in ("length", "L", "E", "G", "I_t", "I_w")},
+        **_HEIGHT_PORTS,
+        "M": Port("Largest moment", "kNm"),
+        "V": Port("Shear that the stated moments do not explain", "kN"),
+    },
+    {"C_V": Port("Critical moment over that under uniform bending")},
+)
+def unstated_load_factor(length: Floats, M: Floats, V: Floats, L: Floats, **beam: Floats) -> dict[str, Floats]:
+    warping, height = _warping_and_height(L, **beam)
+    span = np.minimum(L, length)
+    q, force = np.minimum(2 * V / length, 16 * M / span**2), np.minimum(2 * V, 4 * M / span)
+    factors = [np.ones(len(L))]
+    for spread, point in ((q, 0 * force), (0 * q, force)):
+        ends = M - spread * span**2 / 8 - point * span / 4
+        factors.append(_factor(Diagram.of(span, ends, ends, spread, point[None], span[None] / 2), warping, abs(height)))
+    return {"C_V": np.min(factors, axis=0)}
+
+
+def _warping_and_height(
+    L: Floats, E: Floats, G: Floats, I_t: Floats, I_w: Floats, I_z: Floats, z_g: Floats
+) -> tuple[Floats, Floats]:
     warping = E * I_w / (G * I_t * L**2)
     # Beyond the range of w only the ratio of the height to the warping stiffness matters.
-    height = z_g / L * np.sqrt(E * I_z / (G * I_t) / np.maximum(warping / _WARPING_RANGE[1], 1))
-    return {"C_z": _factor(diagram, warping, height) / _factor(diagram, warping, np.zeros(len(L)))}
+    return warping, z_g / L * np.sqrt(E * I_z / (G * I_t) / np.maximum(warping / _WARPING_RANGE[1], 1))
 
 
 def _factor(diagram: Diagram, warping: Floats, height: Floats) -> Floats:
@@ -82,7 +108,7 @@ def _factor(diagram: Diagram, warping: Floats, height: Floats) -> Floats:
     warping = np.clip(warping, *_WARPING_RANGE)
     loads = np.count_nonzero(diagram.forces, axis=0)
     solvable = np.isfinite(diagram.largest_moment + warping + height)
-    uniform = (diagram.largest_moment == 0) | ((diagram.M_start == diagram.M_end) & (diagram.q == 0) & (loads == 0))
+    uniform = (diagram.largest_moment == 0) | ((diagram.M_start == diagram.M_end) & ~diagram.distributed & (loads == 0))
     band = np.digitize(warping, _WARPING_BANDS)
     terms = _TERMS[(height != 0).astype(np.intp), band]
     factor, pending = np.where(solvable, 1.0, np.nan), solvable & ~uniform
@@ -126,7 +152,11 @@ def _matrices(diagram: Diagram, warping: Floats, height: Floats, terms: int, cel
         twist = np.concatenate([twist, _kinks(at, warping, twist)])
         bending = np.pad(bending, ((0, len(at)), (0, len(at)), (0, 0)))
     lifting: Floats = np.einsum("ilr,jlr->ijr", twist * (diagram.forces * lever), twist)
-    lifting[order - 1, order - 1] += diagram.q * diagram.length * lever * scale**2
+    lifting[order - 1, order - 1] += diagram.load_at(diagram.length / 2) * diagram.length * lever * scale**2
+    if diagram.varies:
+        i, j = order[:, None], order
+        ramp = np.where((i + j) % 2, -8 * i * j / np.pi**2 / np.maximum((i**2 - j**2) ** 2, 1), 0.0)
+        lifting[:terms, :terms] += ramp[..., None] * scale[:, None] * scale * diagram.rise * diagram.length * lever
     return bending, lifting
 
 

@@ -13,10 +13,12 @@ LOADING_PORTS = {
     "length": Port("Length of the member", "m"),
     "M_base": Port("Moment at the base", "kNm"),
     "M_top": Port("Moment at the top", "kNm"),
-    "q": Port("Uniform load", "kN/m"),
+    "q": Port("Distributed load", "kN/m"),
+    "q_top": Port("Distributed load at the top, where it varies", "kN/m", optional=True),
     "forces": Port("Point loads", "kN", optional=True, listed=True),
     "positions": Port("Their distances from the base", "m", optional=True, listed=True),
 }
+UNIFORM_LOADING_PORTS = {name: port for name, port in LOADING_PORTS.items() if name != "q_top"}
 STRETCH_PORTS = {
     "start": Port("Start of the stretch", "m", optional=True),
     "end": Port("End of the stretch", "m", optional=True),
@@ -32,17 +34,26 @@ class Diagram:
     length: Floats
     M_start: Floats
     M_end: Floats
-    q: Floats
+    q: Floats  # at the start
     forces: Floats
     positions: Floats
+    rise: Floats  # of the distributed load, from the start to the end
 
     @classmethod
     def of(
-        cls, length: Floats, M_base: Floats, M_top: Floats, q: Floats, forces: Floats, positions: Floats
+        cls,
+        length: Floats,
+        M_base: Floats,
+        M_top: Floats,
+        q: Floats,
+        forces: Floats,
+        positions: Floats,
+        q_top: Floats | None = None,
     ) -> "Diagram":
         """Loads at one place become one, and a load on a support is left to the support."""
+        rise = np.zeros(len(length)) if q_top is None else np.where(np.isnan(q_top), 0.0, q_top - q)
         if not (np.abs(forces) > 0).any():
-            return cls(length, M_base, M_top, q, np.empty((0, len(length))), np.empty((0, len(length))))
+            return cls(length, M_base, M_top, q, np.empty((0, len(length))), np.empty((0, len(length))), rise)
         inside = (positions > SAME * length) & (positions < (1 - SAME) * length) & (np.abs(forces) > 0)
         forces, positions = np.where(inside, forces, 0.0), np.where(inside, positions, length)
         if (positions[1:] < positions[:-1]).any():
@@ -53,14 +64,29 @@ class Diagram:
             moved = np.where(positions[item] - positions[item - 1] <= SAME * length, forces[item - 1], 0.0)
             forces[item - 1] -= moved
             forces[item] += moved
-        return cls(length, M_base, M_top, q, forces[:items], positions[:items])
+        return cls(length, M_base, M_top, q, forces[:items], positions[:items], rise)
 
     def rows(self, chosen: NDArray[Any] | slice) -> "Diagram":
         ends = (self.length, self.M_start, self.M_end, self.q)
         forces = self.forces[:, chosen]
         used = forces.any(axis=1)
         length, M_start, M_end, q = (each[chosen] for each in ends)
-        return Diagram(length, M_start, M_end, q, forces[used], self.positions[:, chosen][used])
+        return Diagram(length, M_start, M_end, q, forces[used], self.positions[:, chosen][used], self.rise[chosen])
+
+    @cached_property
+    def varies(self) -> bool:
+        return bool(self.rise.any())
+
+    @property
+    def distributed(self) -> NDArray[np.bool_]:
+        return np.asarray((self.q != 0) | (self.rise != 0))
+
+    def load_at(self, x: Floats) -> Floats:
+        return self.q + self.rise * x / self.length if self.varies else self.q
+
+    def _load_before(self, x: Floats) -> Floats:
+        """The distributed load's resultant up to x."""
+        return x * self.load_at(x / 2)
 
     def between(self, start: Floats, end: Floats) -> "Diagram":
         """The same moments, as a span of their own. NaN stands for the member's end."""
@@ -68,24 +94,26 @@ class Diagram:
         if not start.any() and (end == self.length).all():
             return self
         length = np.where(end > start, end - start, np.nan)
-        return Diagram.of(length, self.moment(start), self.moment(end), self.q, self.forces, self.positions - start)
+        ends, points = (self.moment(start), self.moment(end)), (self.forces, self.positions - start)
+        return Diagram.of(length, *ends, self.load_at(start), *points, self.load_at(end))
 
     @cached_property
     def first_shear(self) -> Floats:
         from_loads: Floats = (self.forces * (self.length - self.positions)).sum(axis=0)
-        return (self.M_end - self.M_start + from_loads) / self.length + self.q * self.length / 2
+        return (self.M_end - self.M_start + from_loads) / self.length + self.load_at(self.length / 3) * self.length / 2
 
     def moment(self, x: Floats) -> Floats:
         """Written so that the end moments come back exactly."""
         share, rest = x / self.length, self.length - x
-        moment: Floats = self.M_start + (self.M_end - self.M_start) * share + self.q * x * rest / 2
+        q = self.load_at((self.length + x) / 3) if self.varies else self.q
+        moment: Floats = self.M_start + (self.M_end - self.M_start) * share + q * x * rest / 2
         for force, at in zip(self.forces, self.positions, strict=True):
             moment += force * np.minimum(share * (self.length - at), at * rest / self.length)
         return moment
 
     def shears(self, x: Floats) -> tuple[Floats, Floats]:
         """Just before and just after x."""
-        before = self.first_shear - self.q * x
+        before = self.first_shear - self._load_before(x)
         after, margin = before.copy(), SAME * self.length
         for force, at in zip(self.forces, self.positions, strict=True):
             before -= force * (at < x - margin)
@@ -96,28 +124,52 @@ class Diagram:
     def pieces(self) -> "Pieces":
         nothing = np.zeros((1, len(self.length)))
         starts, ends = np.vstack([nothing, self.positions]), np.vstack([self.positions, self.length])
-        shear = self.first_shear - np.vstack([nothing, _running_sum(self.forces)]) - self.q * starts
-        last_shear = shear - self.q * (ends - starts)
-        gain = (shear + last_shear) / 2 * (ends - starts)
+        shear = self.first_shear - np.vstack([nothing, _running_sum(self.forces)]) - self._load_before(starts)
+        size = ends - starts
+        last_shear = shear - self.load_at((starts + ends) / 2) * size
+        gain = (shear - self.load_at(starts + size / 3) * size / 2) * size
         return Pieces(starts, ends, shear, last_shear, self.M_start + _running_sum(gain) - gain)
+
+    @cached_property
+    def largest_shear(self) -> Floats:
+        """A load that changes its sign has one more extreme there."""
+        if not self.varies:
+            return self.pieces.largest_shear
+        unloaded = np.clip(-self.q / np.where(self.rise == 0, np.inf, self.rise), 0, 1) * self.length
+        inside = (unloaded > 0) & (unloaded < self.length)
+        return np.asarray(np.maximum(self.pieces.largest_shear, np.abs(self.shears(unloaded)[0]) * inside))
 
     @cached_property
     def turning_points(self) -> tuple[Floats, Floats]:
         """Positions and moments, padded with NaN, where the shear changes sign inside the span."""
         each = self.pieces
         noise = SAME * each.largest_shear
-        crosses = (each.shear * each.last_shear < 0) & (np.minimum(abs(each.shear), abs(each.last_shear)) > noise)
-        run = each.shear / np.where(crosses, self.q, np.nan)
+        if self.varies:
+            places = [each.starts + run for run in self._runs_to_no_shear()]
+            moments = [self.moment(x) for x in places]
+        else:
+            crosses = (each.shear * each.last_shear < 0) & (np.minimum(abs(each.shear), abs(each.last_shear)) > noise)
+            run = each.shear / np.where(crosses, self.q, np.nan)
+            places, moments = [each.starts + run], [each.moment + each.shear * run / 2]
         before, after = each.last_shear[:-1], each.shear[1:]
         turns = (np.minimum(before, after) <= noise) & (np.maximum(before, after) >= -noise) & (self.forces != 0)
-        positions = np.vstack([each.starts + run, np.where(turns, self.positions, np.nan)])
-        return positions, np.vstack([each.moment + each.shear * run / 2, np.where(turns, each.moment[1:], np.nan)])
+        positions = np.vstack([*places, np.where(turns, self.positions, np.nan)])
+        return positions, np.vstack([*moments, np.where(turns, each.moment[1:], np.nan)])
+
+    def _runs_to_no_shear(self) -> list[Floats]:
+        """From the start of each piece, under a load that varies: the two roots of a parabola, or NaN."""
+        each, slope, margin = self.pieces, self.rise / self.length, SAME * self.length
+        q = self.load_at(each.starts)
+        with np.errstate(all="ignore"):
+            half = (q + np.copysign(np.sqrt(q**2 + 2 * slope * each.shear), q)) / 2
+            roots = (each.shear / half, -2 * half / slope)
+        return [np.where((run > margin) & (run < each.ends - each.starts - margin), run, np.nan) for run in roots]
 
     @cached_property
     def span_extreme(self) -> tuple[Floats, Floats]:
         """Position and moment of the largest turning point, or of the middle where there is none."""
         position, moment = self.length / 2, self.moment(self.length / 2)
-        if len(self.forces) or self.q.any():
+        if len(self.forces) or self.distributed.any():
             largest = np.full(len(position), -1.0)
             for at, turning in zip(*self.turning_points, strict=True):
                 larger = np.flatnonzero(np.abs(turning) > largest)
@@ -134,6 +186,8 @@ class Diagram:
         share = (np.arange(count) + 0.5) / count
         terms = np.stack([self.M_start, self.first_shear * self.length, -self.q * self.length**2 / 2])
         moments: Floats = np.vander(share, 3, increasing=True) @ terms
+        if self.varies:
+            moments -= np.outer(share**3, self.rise * self.length**2 / 6)
         if len(self.forces):
             # A load adds a ramp, whose second differences fall on the two cells after it.
             rows = len(self.length)

@@ -4,12 +4,14 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
 from compliance.solvers.beam_column import SUPPORTS
 from compliance.solvers.figure import Dimension, Figure, Label, Shape
 from compliance.solvers.registry import Port, solver
+from compliance.solvers.restraint_marks import MARK_PORTS, restraint_marks
 from compliance.solvers.strokes import Path, arrow, figures, lines, path_of, positive, rectangle
 
 # More than this would print as a solid block.
@@ -29,10 +31,11 @@ _MOST_BAYS = 150
         "moment_base": Port("Moment at the base", "Nmm", optional=True),
         "moment_top": Port("Moment at the top", "Nmm", optional=True),
         "tension": Port("Tension", "N", optional=True),
-        "q": Port("Uniform load", "N/mm", optional=True),
+        "q": Port("Distributed load", "N/mm", optional=True),
         "forces": Port("Point loads", "N", optional=True, listed=True),
         "positions": Port("Positions of the point loads", "mm", optional=True, listed=True),
-        "restraints": Port("Positions of lateral restraints", "mm", optional=True, listed=True),
+        "q_top": Port("Distributed load at the top, where it varies", "N/mm", optional=True),
+        **MARK_PORTS,
         "centroid": Port("From an edge of a chord to its centroid", "mm", optional=True),
         "supports": Port("Supports", choices=SUPPORTS, optional=True),
         "top_force": Port("Transverse force at the top", "N", optional=True),
@@ -58,7 +61,7 @@ def elevation(
     q: float | None = None,
     forces: Sequence[float] | None = None,
     positions: Sequence[float] | None = None,
-    restraints: Sequence[float] | None = None,
+    q_top: float | None = None,
     centroid: float | None = None,
     supports: str | None = None,
     top_force: float | None = None,
@@ -68,6 +71,7 @@ def elevation(
     welds: Sequence[float | None] | None = None,
     reach: float | None = None,
     seams: Sequence[float | None] | None = None,
+    **held: Any,
 ) -> Figure | None:
     length, depth, spacing, panel = map(positive, (length, depth, spacing, panel or batten_panel or pack_panel))
     if not length:
@@ -103,6 +107,7 @@ def elevation(
             sizes.append(below if q or forces else _panel_dimension(length, panel, edge))
 
     labels = []
+    uniform = _distributed_load(q or 0.0, (q or 0.0) if q_top is None else q_top, length, edge, symbol)
     if force := positive(compression) or positive(tension):
         shaft = ((length + 8 * symbol, 0.0), (length + 2.5 * symbol, 0.0))
         shapes += arrow(shaft if positive(compression) else shaft[::-1], symbol)
@@ -112,25 +117,26 @@ def elevation(
             shapes += arrow(
                 _moment_arc(end, outwards * symbol, sagging=(moment > 0) != (supports == "cantilever")), symbol
             )
-            at = (end + outwards * symbol / 2, max(edge + (1.6 * symbol if q else 0), 1.5 * symbol) + symbol / 2)
+            at = (
+                end + outwards * symbol / 2,
+                max(edge + (1.6 * symbol if uniform.shapes else 0), 1.5 * symbol) + symbol / 2,
+            )
             labels.append(Label(at, f"{figures(abs(moment) / 1e6)} kNm", "above"))
-    uniform = _uniform_load(q or 0.0, length, edge, symbol)
     loads = [(x, force) for x, force in zip(positions or (), forces or (), strict=False) if 0 <= x <= length]
     loads += [(length, top_force)] if top_force else []
     is_crowded = uniform.shapes or (moment_top and top_force)
     points = _point_loads(loads, edge + (3.5 if is_crowded else 0) * symbol, symbol)
     shapes += [*uniform.shapes, *points.shapes]
     labels += [*uniform.labels, *points.labels]
-    held = [x for x in restraints or () if 0 <= x <= length]
-    shapes += lines([stroke for x in held for stroke in _cross(x, symbol / 2)], "support")
-    if held:
-        remarks.append("crosses mark lateral restraints")
+    restraints = restraint_marks(length, edge, symbol, held)
+    shapes += restraints.shapes
+    remarks += restraints.words
     joints = [x for x in welds or () if x is not None and 0 <= x <= length]
     levels = [level for level in seams or () if level is not None and abs(level) <= depth]
     marks, words = _welds(joints, positive(reach), levels, length, edge)
     shapes += marks
     remarks += words
-    stops = sorted({0.0, length, *held, *joints, *(x for x, force in loads if force)})
+    stops = sorted({0.0, length, *restraints.stops, *joints, *(x for x, force in loads if force)})
     if len(stops) > 2 and min(np.diff(stops)) > 2.5 * symbol:
         tier = _next_tier(sizes[1:])
         sizes += [Dimension((x, ground), (to, ground), figures(to - x), tier) for x, to in pairwise(stops)]
@@ -154,14 +160,17 @@ def _next_tier(sizes: Iterable[Dimension]) -> int:
     return min([0, *(each.tier for each in sizes)]) - 1
 
 
-def _uniform_load(q: float, length: float, level: float, symbol: float) -> Figure:
-    if not positive(abs(q)):
+def _distributed_load(first: float, last: float, length: float, level: float, symbol: float) -> Figure:
+    if not (greatest := max(positive(abs(first)), positive(abs(last)))):
         return Figure(())
-    top = level + 1.6 * symbol
-    places = np.linspace(0, length, 21).tolist()
-    arrows = [shape for x in places for shape in _transverse_arrow(x, level, top, q, symbol)]
-    label = Label((length / 2, top + symbol / 4), f"{figures(abs(q))} kN/m", "above")
-    return Figure((*arrows, *lines([((0, top), (length, top))], "action")), labels=(label,))
+    places, loads = np.linspace(0, length, 21).tolist(), np.linspace(first, last, 21).tolist()
+    tops = [level + 1.6 * symbol * abs(q) / greatest for q in loads]
+    shapes: list[Shape] = []
+    for x, top, q in zip(places, tops, loads, strict=True):
+        shapes += _transverse_arrow(x, level, top, q, symbol) if top - level > 0.7 * symbol else []
+    shapes += lines([tuple(zip(places, tops, strict=True))], "action")
+    text = figures(abs(first)) if first == last else f"{figures(first)} to {figures(last)}".replace("-", "−")
+    return Figure(tuple(shapes), labels=(Label((length / 2, level + 1.85 * symbol), f"{text} kN/m", "above"),))
 
 
 def _point_loads(loads: Iterable[tuple[float, float]], level: float, symbol: float) -> Figure:
@@ -183,10 +192,6 @@ def _point_loads(loads: Iterable[tuple[float, float]], level: float, symbol: flo
 def _transverse_arrow(x: float, low: float, high: float, load: float, symbol: float) -> list[Shape]:
     """A positive load points down the page."""
     return arrow(((x, high), (x, low)) if load > 0 else ((x, low), (x, high)), symbol)
-
-
-def _cross(x: float, arm: float) -> list[Path]:
-    return [((x - arm, -arm), (x + arm, arm)), ((x - arm, arm), (x + arm, -arm))]
 
 
 def _chord_middle(half: float, depth: float, centroid: float, packed: bool) -> float:

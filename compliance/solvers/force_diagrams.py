@@ -50,9 +50,11 @@ def force_diagrams(
     V_stated: float | None = None,
     N: float | None = None,
     marked: float | None = None,
+    q_top: float | None = None,
 ) -> Figure | None:
-    lists = (np.array(each or (), np.float64).reshape(-1, 1) for each in (forces, positions))
-    diagram = Diagram.of(*(np.array([each], np.float64) for each in (length, M_base, M_top, q)), *lists)
+    loads, places = (np.array(each or (), np.float64).reshape(-1, 1) for each in (forces, positions))
+    span, base, top, first, last = np.array([[length], [M_base], [M_top], [q], [q_top]], np.float64)
+    diagram = Diagram.of(span, base, top, first, loads, places, last)
     x = np.concatenate([np.linspace(0, length, _POINTS), diagram.positions[:, 0], diagram.turning_points[0][:, 0]])
     x = np.unique(x[~np.isnan(x)])[:, None]
     shear = np.hstack(diagram.shears(x)).ravel()

@@ -21,6 +21,7 @@ _MODULES = (
     "beam_forces",
     "segments",
     "critical_moment",
+    "held_member",
     "force_diagrams",
     "second_order",
     "built_up_frame",

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from compliance.solvers.beam_column import CANTILEVER, PROPPED, SUPPORTS, BeamColumn, critical_force
 from compliance.solvers.beam_forces import STATED_SHEAR
-from compliance.solvers.diagram import LOADING_PORTS, SAME, Diagram, distinct
+from compliance.solvers.diagram import SAME, UNIFORM_LOADING_PORTS, Diagram, distinct
 from compliance.solvers.registry import Floats, Port, solver
 
 _DIVISIONS = 40
@@ -19,7 +19,7 @@ _CHUNK = 1024
 _STIFFNESS_PORTS = {"EI": Port("Bending stiffness", "N*mm2"), "S_v": Port("Shear stiffness", "kN")}
 BEAM_COLUMN_PORTS = {
     "supports": Port("Supports", choices=SUPPORTS),
-    **LOADING_PORTS,
+    **UNIFORM_LOADING_PORTS,
     **_STIFFNESS_PORTS,
     "N": Port("Axial force, positive in compression", "kN"),
     "H": Port("Force at a cantilever's top", "kN", optional=True),
@@ -69,7 +69,7 @@ def second_order_at(x: Floats, **given: Floats) -> dict[str, Floats]:
 
 @solver(
     "The lowest root of tan(ε) = ε / γ, for a shear-flexible member fixed at one end and pinned at the other.",
-    {"length": LOADING_PORTS["length"], **_STIFFNESS_PORTS},
+    {"length": UNIFORM_LOADING_PORTS["length"], **_STIFFNESS_PORTS},
     {"N_cr_v": Port("Critical force with shear flexibility", "kN")},
 )
 def propped_critical_force(length: Floats, EI: Floats, S_v: Floats) -> dict[str, Floats]:
@@ -79,7 +79,7 @@ def propped_critical_force(length: Floats, EI: Floats, S_v: Floats) -> dict[str,
 @solver(
     f"The ends, the point loads, {_DIVISIONS} equal divisions, and any peaks and weakened zones with their edges.",
     {
-        "length": LOADING_PORTS["length"],
+        "length": UNIFORM_LOADING_PORTS["length"],
         "positions_y": Port("Positions of the point loads along y", "m", optional=True, listed=True),
         "positions_z": Port("Positions of the point loads along z", "m", optional=True, listed=True),
         "zones": Port("Middles of the weakened zones", "m", optional=True, listed=True),
@@ -116,7 +116,7 @@ def beam_columns(given: Mapping[str, Floats]) -> Iterator[tuple[NDArray[np.intp]
         at_top = (each["positions"] >= (1 - SAME) * length) & (supports == CANTILEVER)
         H = H + np.where(at_top, each["forces"], 0.0).sum(axis=0)
         unstable = each["N"] >= (1 - SAME) * critical_force(supports, length, EI, S_v)
-        span = Diagram.of(**{name: each[name] for name in LOADING_PORTS})
+        span = Diagram.of(**{name: each[name] for name in UNIFORM_LOADING_PORTS})
         N = np.where(unstable, 0.0, each["N"])
         yield rows, BeamColumn(supports, EI, S_v, N, span, H, V_stated, e_0, H_0), unstable
 

@@ -8,6 +8,7 @@ from compliance.solvers.registry import Floats, Port, solver
 _RESTRAINTS = {
     "length": LOADING_PORTS["length"],
     "restraints": Port("Restraints between the ends", "m", optional=True, listed=True),
+    "others": Port("Further restraints", "m", optional=True, listed=True),
 }
 _STARTS = {"x_start": Port("Starts of the segments", "m", listed=True)}
 _MOST_SEGMENTS = 200
@@ -21,7 +22,8 @@ _PEAK_AT = np.array([0.3, 0.4, 0.5, 0.6, 0.7])[:, None]
     _RESTRAINTS,
     {**_STARTS, "longest": Port("Length of the longest", "m")},
 )
-def restrained_segments(length: Floats, restraints: Floats) -> dict[str, Floats]:
+def restrained_segments(length: Floats, restraints: Floats, others: Floats | None = None) -> dict[str, Floats]:
+    restraints = restraints if others is None else np.vstack([restraints, others])
     inside = np.where(restraints < (1 - SAME) * length, restraints, np.nan)
     starts = distinct(np.vstack([np.zeros(len(length)), inside]), length)
     bounds = np.sort(np.vstack([starts, length]), axis=0)
@@ -33,7 +35,10 @@ def restrained_segments(length: Floats, restraints: Floats) -> dict[str, Floats]
     {**_RESTRAINTS, "start": Port("Start of the segment", "m")},
     {"x_end": Port("End of the segment", "m")},
 )
-def next_restraint(length: Floats, restraints: Floats, start: Floats) -> dict[str, Floats]:
+def next_restraint(
+    length: Floats, restraints: Floats, start: Floats, others: Floats | None = None
+) -> dict[str, Floats]:
+    restraints = restraints if others is None else np.vstack([restraints, others])
     return {"x_end": np.where(restraints > start + SAME * length, restraints, length).min(axis=0)}
 
 
@@ -54,7 +59,7 @@ def spaced_segments(spacing: Floats, **loading: Floats) -> dict[str, Floats]:
     room = np.where(divides, np.nan, np.maximum(length - spacing, 0))
     found += [0 * room, room]
     # Under end moments alone the worst segment is at an end.
-    room = np.where((diagram.q != 0) | diagram.forces.any(axis=0), room, np.nan)
+    room = np.where(diagram.distributed | diagram.forces.any(axis=0), room, np.nan)
     if not np.isnan(room).all():
         found.append(np.linspace(0, 1, _EVEN_TRIALS)[:, None] * room)
         found.append(np.clip(diagram.span_extreme[0] - _PEAK_AT * spacing, 0, room))

@@ -34,7 +34,7 @@ en1993-1-1:
           source: *both
           cases:
             - {when: section.form != 'I' or not restraints_ignored, value: false}
-            - when: L_unrestrained < 0.999 * length
+            - when: L_forks < 0.999 * length or one_flange
               value: false
               assumption: The critical moment counts the stated lateral restraints, so restraints_ignored earns nothing
             - value: true
@@ -43,7 +43,7 @@ en1993-1-1:
           {clause: 6.3.2.3(1), source: *both, cases: [{when: restraints_in_reserve, value: 0.4}]}
         lateral_torsional_reduction.beta:
           {clause: 6.3.2.3(1), source: *both, cases: [{when: restraints_in_reserve, value: 0.75}]}
-        eta: {source: *shear, cases: [{when: not section.welded, value: 1.0}]}
+        eta: {source: *shear, cases: [{when: not (given(section.welded) and section.welded), value: 1.0}]}
         interaction:
           clause: 6.3.3(5)
           value: A
@@ -56,7 +56,7 @@ en1993-1-1:
           unconfirmed: The annex sets a floor, whose value was not seen. This is the French one
     chord:
       replaces:
-        eta: {source: *shear, cases: [{when: not chord.welded, value: 1.0}]}
+        eta: {source: *shear, cases: [{when: not (given(chord.welded) and chord.welded), value: 1.0}]}
       limits:
         chord_method:
           clause: 6.3.3(5)

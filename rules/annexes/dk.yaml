@@ -69,6 +69,6 @@ en1993-1-1:
       expect: {f_y: 345 MPa}
     - source: Worked separately from the clause
       inputs:
-        {material: S235, section: IPE 300, length: 4 m, tension: 200 kN, My: 5 kNm, holes: {number: 2, diameter: 22 mm},
+        {material: S235, section: IPE 300, length: 4 m, tension: 200 kN, My: 50 kNm, holes: {number: 2, diameter: 22 mm},
          inspection: reduced, overrides: {gamma_0: {value: 1.2, reason: Example}}}
       expect: {gamma_M0: 1.452, gamma_M1: 1.584, gamma_M2: 1.782}

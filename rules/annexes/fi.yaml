@@ -17,13 +17,13 @@ en1993-1-1:
   replaces:
     lateral_torsional_reduction.lambda_LT_0:
       <<: *staad
-      cases: [{when: &plated s.welded or (s.closed and s.finish == 'cold-formed'), value: 0.2}]
+      cases: [{when: &plated s.plated or (s.closed and s.finish == 'cold-formed'), value: 0.2}]
     lateral_torsional_reduction.beta: {<<: *staad, cases: [{when: *plated, value: 1.0}]}
     lateral_torsional_reduction.curve:
       <<: *staad
       clause: 6.3.2.3(1)
       cases:
-        - when: method == 'rolled' and (s.welded or (s.closed and s.finish == 'cold-formed'))
+        - when: method == 'rolled' and (s.plated or (s.closed and s.finish == 'cold-formed'))
           table: {by: s.h / s.b, rows: {<= 2: c, "> 2": d}}
         - when: method == 'rolled'
           table: {by: s.h / s.b, rows: {<= 2: b, "> 2": c}}
@@ -44,7 +44,7 @@ en1993-1-1:
           <<: *scope
           title: The section is a hot-finished or cold-formed rectangular tube
           symbol: added
-          formula: s.form == 'RHS' and not s.welded
+          formula: s.form == 'RHS' and not s.plated
 
   kinds:
     section:

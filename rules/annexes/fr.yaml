@@ -19,7 +19,7 @@ en1993-1-1:
       source: &curves STAAD.Pro help, D5.D.6.4
       cases:
         - {when: s.form != 'I', value: 0.2}
-        - {when: s.welded, formula: "min(0.3 * s.b / s.h, 0.4)", note: &cap The standard allows no more than 0.4}
+        - {when: s.plated, formula: "min(0.3 * s.b / s.h, 0.4)", note: &cap The standard allows no more than 0.4}
         - {formula: "min(0.2 + 0.1 * s.b / s.h, 0.4)", note: *cap}
     lateral_torsional_reduction.beta: {clause: 6.3.2.3(1), value: 1.0, source: *curves}
     # The annex gives other sections 0.76, which is their curve d beneath.
@@ -27,7 +27,7 @@ en1993-1-1:
       clause: 6.3.2.3(1)
       source: *curves
       cases:
-        - {when: method == 'rolled' and s.welded, formula: "max(0.5 - 0.25 * s.b / s.h * lambda_bar^2, 0)"}
+        - {when: method == 'rolled' and s.plated, formula: "max(0.5 - 0.25 * s.b / s.h * lambda_bar^2, 0)"}
         - {when: method == 'rolled', formula: "max(0.4 - 0.2 * s.b / s.h * lambda_bar^2, 0)"}
 
   kinds:

@@ -16,7 +16,7 @@ en1993-1-1:
     lateral_torsional_reduction.curve:
       <<: &ntc {code: NTC 2018, clause: 4.2.4.1.3, source: A public transcription of NTC 2018}
       cases:
-        - when: s.form == 'I' and not s.welded
+        - when: s.form == 'I' and not s.plated
           table: {by: s.h / s.b, rows: {<= 2: b, "> 2": c}}
 
   procedures:
@@ -38,10 +38,7 @@ en1993-1-1:
           <<: *ntc
           note: The code takes a uniform moment, so the diagram and the height of the load can only lower it
           cases:
-            - when: symmetric_about_y and section.form == 'U' and span_load_z
-              formula: &uniform min(C_1, 1) * min(C_z, 1) * M_cr_0
-              assumption: The transverse load on the channel passes through its shear centre, so that it causes no torque
-            - {when: symmetric_about_y, formula: *uniform}
+            - {when: symmetric_about_y, formula: "min(C_1, 1) * min(C_z, 1) * M_cr_0"}
     frame:
       confirms:
         storey.alpha_cr_elastic: &alpha_cr {unconfirmed: Seen only in public code of unknown origin}

@@ -43,14 +43,18 @@ en1993-1-1:
                 - {when: L >= 0.999 * length, formula: L, note: Between two forks}
                 - {when: ends == 'pinned', formula: 1.4 * L, note: "With no end moments, the greatest factor"}
                 - formula: clamp(1.4 - 0.8 * psi, 1, 1.4) * L
+            tabulated:
+              clause: NB.NB.4.3, Table NB.NB.1
+              title: The segment has no point load, and no load that is known only by its shear
+              formula: not overlong and point_loads == 0 and (V_extra == 0 or z_g == 0)
             load_case:
               clause: NB.NB.4.3, Table NB.NB.1
               title: Loading of the segment
               symbol: loading
               unconfirmed: *code
               cases:
-                - {when: not overlong and qz == 0 and point_loads == 0, value: moments}
-                - {when: not overlong and point_loads == 0 and ends == 'pinned', value: uniform}
+                - {when: tabulated and not uniform_load, value: moments}
+                - {when: tabulated and ends == 'pinned', value: uniform}
                 - value: other
                   assumption: >-
                     The annex's C_1 and C_2 are not known here for this diagram. C_1 is the elastic solution, at most 2.3,
@@ -62,9 +66,7 @@ en1993-1-1:
               symbol: C_1_el
               solver: moment_gradient_factor
               output: C_1
-              with:
-                {length: length, M_base: My.base, M_top: My.top, q: qz, forces: Fz.force, positions: Fz.at,
-                 start: x_start, end: x_end, L: L, E: E, G: G, I_t: section.I_t, I_w: section.I_w}
+              with: {loading: y.loading, start: x_start, end: x_end, L: L, E: E, G: G, I_t: section.I_t, I_w: section.I_w}
             C_2:
               clause: NB.NB.4.3, Table NB.NB.1
               title: Factor for the height of the load
@@ -102,6 +104,19 @@ en1993-1-1:
                 - {when: section.h / section.t_w <= 75, equation: NB.NB.7, value: 1, source: *blueprints}
                 - {when: alpha_web <= 5000, formula: "min(1.03 - 5.4e-5 * alpha_web, 1)", unconfirmed: *code}
                 - unverified: The web distorts too much for Annex NB.NB, whose check of the compression flange is not made
+      limits:
+        annex_B_only:
+          clause: 6.3.3(5)
+          title: This annex does not allow Annex A; set interaction to B, or leave it out
+          when: given(interaction) and beam_column
+          holds: interaction == 'B'
+          unconfirmed: One software vendor's note says so; the annex was not seen
+        web_rigid:
+          clause: NB.NB.4.2(2)
+          title: Off forks or under a varying load, a beam must have h / t_w of at most 75, since distortion of its web is not checked
+          when: tips and section.form == 'I' and not plain_span
+          holds: section.h / section.t_w <= 75
+          source: *blueprints
       replaces:
         critical_moment.C_1:
           clause: NB.NB.4.3, Table NB.NB.1
@@ -200,6 +215,14 @@ en1993-1-1:
       expect: {LT.alpha_web: 2034.5, LT.k_red: 0.92014}
     - source: Separate calculation. Over 5 m the measure of distortion is 5208
       inputs: {<<: *girder, length: 5 m}
+      verdict: incomplete
+    - title: A cantilever with a slender web
+      source: Separate calculation. h / t_w is 125
+      inputs: {<<: *girder, supports: cantilever, My: 20 kNm}
+      verdict: incomplete
+    - title: Annex A is closed
+      source: The scope of the rules
+      inputs: {<<: *beam, compression: 50 kN, My: 10 kNm, interaction: A}
       verdict: incomplete
     - title: Round tube
       source: *separate

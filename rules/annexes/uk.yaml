@@ -18,14 +18,14 @@ en1993-1-1:
   replaces:
     strength.product: {clause: NA.2.4, source: steelsnakes 0.0.1a11; the British material library of FEM-Design}
     eta: {value: 1.0, source: A sample report of steelbeamcalculator.co.uk; steelsnakes 0.0.1a11}
-    lateral_torsional_reduction.lambda_LT_0: {<<: *rolled, cases: [{when: s.welded, value: 0.2}]}
-    lateral_torsional_reduction.beta: {<<: *rolled, cases: [{when: s.welded, value: 1.0}]}
+    lateral_torsional_reduction.lambda_LT_0: {<<: *rolled, cases: [{when: s.plated, value: 0.2}]}
+    lateral_torsional_reduction.beta: {<<: *rolled, cases: [{when: s.plated, value: 1.0}]}
     lateral_torsional_reduction.curve:
       <<: *rolled
       cases:
         - when: method == 'rolled' and s.form == 'U'
           value: d
-        - when: method == 'rolled' and (s.welded or (s.closed and s.finish == 'cold-formed'))
+        - when: method == 'rolled' and (s.plated or (s.closed and s.finish == 'cold-formed'))
           table: {by: s.h / s.b, rows: {<= 2: c, "> 2": d}}
         - when: method == 'rolled'
           table: {by: s.h / s.b, rows: {<= 2: b, <= 3.1: c, "> 3.1": d}}
@@ -40,12 +40,12 @@ en1993-1-1:
           title: The section is welded or cold-formed, and deeper than the table of curves
           symbol: beyond
           formula: >-
-            s.form in ('I', 'RHS') and (s.welded or (s.closed and s.finish == 'cold-formed')) and s.h / s.b > 3.1
+            s.form in ('I', 'RHS') and (s.plated or (s.closed and s.finish == 'cold-formed')) and s.h / s.b > 3.1
         added:
           <<: *rolled
           title: The section is a rectangular tube or a rolled channel
           symbol: added
-          formula: s.form == 'RHS' or (s.form == 'U' and not s.welded)
+          formula: s.form == 'RHS' or (s.form == 'U' and not s.plated)
 
   kinds:
     section:
@@ -57,7 +57,7 @@ en1993-1-1:
           title: Slenderness about y, or in torsion if that is higher
           symbol: lambda_bar_yT
           source: Oasys GSA reference, EN 1993 national annexes
-          formula: max(y.lambda_used, T.lambda_bar)
+          cases: [{when: can_twist, formula: "max(y.lambda_used, T.lambda_bar)"}, {formula: y.lambda_used}]
       uses:
         curves: {procedure: scope_of_curves, title: Lateral-torsional buckling, with: {s: section}}
         unsymmetric:
@@ -194,9 +194,13 @@ en1993-1-1:
       source: *separate
       inputs: &channel
         {material: S355, section: UPN 200, length: 1 m, compression: 100 kN, My: 5 kNm, Mz: 1 kNm,
-         lateral_torsional: restrained,
+         lateral_torsional: restrained, torsional_length: 1 m,
          overrides: {T.lambda_bar: {<<: *one, value: 0.9}, n_y: {<<: *one, value: 0.2}, n_z: {<<: *one, value: 0.3}}}
       expect: {k_yy: 1.108, k_yz: 1.162, k_zy: 0.8864, k_zz: 1.162}
+    - title: One that cannot twist keeps its slenderness about y, 1000 / 77.0 / 76.4
+      source: *separate
+      inputs: {material: S355, section: UPN 200, length: 1 m, compression: 100 kN, My: 5 kNm, lateral_torsional: restrained}
+      expect: {lambda_y_twist: 0.170}
     - title: Annex A is closed to a channel
       source: *staad
       inputs: {<<: *channel, interaction: A}

@@ -7,6 +7,7 @@ title: Laced and battened struts
 include:
   - ../common/loads.yaml
   - ../common/section.yaml
+  - ../common/not-checked.yaml
   - 3.1-materials.yaml
   - 3.5-classes.yaml
   - annex-C-compressive-strength.yaml

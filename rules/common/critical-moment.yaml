@@ -1,29 +1,13 @@
-# Elastic lateral-torsional buckling of each segment between restraints, on fork supports.
+# Elastic lateral-torsional buckling of each segment between forks, or of a whole cantilever.
 code: Mechanics
 title: Elastic critical moment
-
-inputs:
-  lateral_torsional:
-    title: Restraint against lateral-torsional buckling
-    choices: [restrained]
-    optional: true
-    keys:
-      length: {title: Spacing of lateral restraints, symbol: L_LT, unit: m, above: 0, optional: true}
-      at: {title: Lateral restraints from the base, symbol: x_LT, unit: m, at_least: 0, list: true, optional: true}
-      method: {title: Method for lateral-torsional buckling, choices: [rolled, general], optional: true}
-      load_height:
-        title: Height of the load above the shear centre
-        symbol: z_g
-        unit: mm
-        choices: [top, centre, bottom]
-        optional: true
 
 rules:
   buckles_laterally:
     clause: Stability
     title: Can buckle laterally when bent about y
     cases:
-      - {when: given(lateral_torsional) and lateral_torsional == 'restrained', formula: "false"}
+      - {when: held_all_along, formula: "false"}
       - {when: "section.form not in ('unknown', 'bar') and not section.closed", formula: "true"}
       - {formula: section.I_v < 0.999 * section.I_y, note: Only bending about the stronger axis is unstable}
   symmetric_about_y:
@@ -35,22 +19,37 @@ rules:
       - {when: "section.I_v < 0.999 * min(section.I_y, section.I_z)", formula: "false"}
       - {when: given(section.z_0), formula: section.z_0 == 0}
       - {formula: "true", assumption: The section is taken as symmetric about y for its critical moment}
-
-limits:
-  one_restraint_layout:
-    title: give the restraints by length or by at, not both
-    when: given(lateral_torsional.length)
-    holds: count(lateral_torsional.at >= 0) == 0
-    rejects: lateral_torsional.length
-  restraints_on_member:
-    title: a lateral restraint lies beyond the member's length
-    holds: not any(lateral_torsional.at > length)
-    rejects: lateral_torsional.at
-  restraints_apart:
-    title: at most 200 segments are checked; write lateral_torsional as restrained for a continuous restraint
-    when: given(lateral_torsional.length)
-    holds: length <= 200 * lateral_torsional.length
-    rejects: lateral_torsional.length
+  compressed_fibre:
+    clause: Stability
+    title: A fibre is in compression
+    formula: tension == 0 or sigma_N + sigma_y + sigma_z > 0
+  plain_span:
+    clause: Stability
+    title: The member is a span on forks, with no load that varies linearly
+    formula: y.ends == 'pinned' and z.ends == 'pinned' and not one_flange and not given(qz.base)
+  load_on_top:
+    clause: Stability
+    title: The load acts on the top flange
+    value: false
+    doubted: State lateral_torsional.load_height
+  V_diagram:
+    clause: Statics
+    title: Largest shear that the moments about y explain
+    symbol: V_M
+    unit: kN
+    solver: moment_diagram
+    with: {loading: y.loading}
+    output: V_max
+  V_extra:
+    clause: Statics
+    title: Stated shear that shows a further span load
+    symbol: Delta_V
+    unit: kN
+    cases:
+      - when: Vz != 0 and (abs(Vz) - 1.1 * V_diagram) * length > 0.01 * M_y_Ed
+        formula: abs(Vz) - 1.1 * V_diagram
+        note: A tenth is allowed for rounding, and for end offsets
+      - value: 0 kN
 
 procedures:
   critical_moment:
@@ -62,11 +61,10 @@ procedures:
         unit: m
         per: segment
         cases:
+          - {when: free_top, solver: restrained_segments, with: {length: length}}
           - when: given(lateral_torsional.length)
             solver: spaced_segments
-            with:
-              <<: &loading {length: length, M_base: My.base, M_top: My.top, q: qz, forces: Fz.force, positions: Fz.at}
-              spacing: lateral_torsional.length
+            with: {loading: y.loading, spacing: lateral_torsional.length}
           - solver: restrained_segments
             with: {length: length, restraints: lateral_torsional.at}
       x_end:
@@ -74,11 +72,10 @@ procedures:
         title: End of the segment
         unit: m
         cases:
+          - {when: free_top or not forks_stated, formula: length}
           - {when: given(lateral_torsional.length), formula: "min(x_start + lateral_torsional.length, length)"}
-          - when: any(lateral_torsional.at > 0)
-            solver: next_restraint
+          - solver: next_restraint
             with: {length: length, restraints: lateral_torsional.at, start: x_start}
-          - formula: length
       overlong:
         clause: Stability
         title: The restraints lie beyond the member
@@ -88,9 +85,9 @@ procedures:
         title: Length between lateral restraints
         unit: m
         cases:
-          - when: given(lateral_torsional.length)
+          - when: given(lateral_torsional.length) and (overlong or not free_top)
             formula: lateral_torsional.length
-          - when: any(lateral_torsional.at >= 0)
+          - when: free_top or one_flange or any(lateral_torsional.at >= 0)
             formula: x_end - x_start
           - formula: length
             assumption: The member is held against lateral movement and twist at its ends only
@@ -99,14 +96,15 @@ procedures:
         title: Largest moment in the segment
         unit: kNm
         solver: moment_diagram
-        with: &segment {<<: *loading, start: x_start, end: x_end}
+        with: &segment {loading: y.loading, start: x_start, end: x_end}
         output: M_max
       z_g:
         clause: Stability
         title: Height of the load above the shear centre
         unit: mm
         cases:
-          - when: not (given(lateral_torsional.load_height) or given(lateral_torsional.load_height.choice))
+          - {when: not given(lateral_torsional.load_height) and load_on_top, formula: section.h / 2}
+          - when: not given(lateral_torsional.load_height)
             formula: 0[mm]
             assumption: The transverse load acts at the height of the shear centre
           - {when: lateral_torsional.load_height.choice == 'top', formula: section.h / 2}
@@ -116,35 +114,105 @@ procedures:
       C_1:
         clause: Stability
         title: Factor for the moment diagram
+        replaced_where: plain_span
         cases:
           - when: overlong
             value: 1
             assumption: The lateral restraints are further apart than the member is long, so the moment between them is taken as uniform
-          - {when: not span_load_z and My.base == My.top, value: 1, note: Uniform moment}
+          - {when: not span_load_z and y.M.base == y.M.top, value: 1, note: Uniform moment}
           - solver: moment_gradient_factor
-            with: &beam {<<: *segment, L: L, E: E, G: G, I_t: section.I_t, I_w: section.I_w}
+            with: {<<: [*segment, &beam {L: L, E: E, G: G, I_t: section.I_t, I_w: section.I_w}]}
       C_z:
         clause: Stability
         title: Factor for the height of the load
+        replaced_where: plain_span
         cases:
-          - {when: not span_load_z or z_g == 0, value: 1}
+          - {when: not (span_load_z or V_extra > 0) or z_g == 0, value: 1}
+          - when: V_extra > 0
+            formula: C_V * min(C_z_stretched, 1)
+            assumption: &unstated >-
+              The stated shear shows a span load that is not stated. It is taken at the load height, in its worse
+              direction. State it as qz or Fz for a closer figure
           - when: overlong
             formula: min(C_z_stretched, 1)
-          - &height {solver: load_height_factor, with: {<<: *beam, I_z: section.I_z, z_g: z_g}, output: C_z}
+          - &height {solver: load_height_factor, with: {<<: [*segment, *beam], I_z: section.I_z, z_g: z_g}, output: C_z}
       C_z_stretched:
         <<: *height
         clause: Stability
         title: Factor for the height of the load, with the diagram stretched between the restraints
+      C_V:
+        clause: Stability
+        title: Factor for the height of a load that is known by its shear
+        solver: unstated_load_factor
+        with: {<<: *beam, length: length, I_z: section.I_z, z_g: z_g, M: M_Ed, V: V_extra}
+      M_cr_member:
+        clause: Stability
+        title: Elastic critical moment of the whole member, with its supports and restraints
+        symbol: M_cr_FE
+        unit: kNm
+        solver: held_critical_moment
+        output: M_cr
+        with:
+          <<: &held
+            {loading: y.loading, stiffness: stiffness, flanges: flanges, z_top: z_flange, z_bottom: -z_flange, z_g: z_g,
+             V_extra: V_extra}
+          forks: forks
+          free_top: free_top
+          root_fixed: root_fixed
+          propped: y.ends != 'cantilever'
+      M_cr_segment:
+        clause: Stability
+        title: Elastic critical moment of the segment alone, on forks
+        symbol: M_cr_seg
+        unit: kNm
+        solver: held_critical_moment
+        output: M_cr
+        with: {<<: [*segment, *held]}
       M_cr:
         clause: Stability
         title: Elastic critical moment
         unit: kNm
         national: true
+        replaced_where: plain_span
         cases:
           - {when: not symmetric_about_y, unverified: The critical moment is solved only for sections that are symmetric about y}
-          - when: section.form == 'U' and span_load_z
-            formula: C_1 * C_z * M_cr_0
-            assumption: The transverse load on the channel passes through its shear centre, so that it causes no torque
+          - {when: free_top and overlong, formula: "min(M_cr_member, C_z * M_cr_0)"}
+          - {when: free_top or (one_flange and not forks_stated), formula: M_cr_member}
+          - when: one_flange and overlong
+            unverified: With a restraint of one flange, lateral_torsional.length must lie within the member. Leave it out
+          - when: one_flange
+            formula: max(M_cr_segment, M_cr_member * max(M_Ed / M_y_Ed, 1e-9))
+            note: The segment does not buckle before the whole member does
           - formula: C_1 * C_z * M_cr_0
+      buckles:
+        clause: Stability
+        title: The segment can buckle laterally
+        cases:
+          - {when: not (buckles_laterally and compressed_fibre), value: false}
+          - when: one_flange and M_cr > 0.2 * E * section.W_el_y
+            value: false
+            note: "The compressed flange is held. A threshold of this program: the slenderness is below about 0.1"
+          - value: true
+    limits:
+      through_shear_centre:
+        clause: Stability
+        title: The load on a channel must pass through its shear centre
+        when: section.form == 'U' and (span_load_z or (free_top and Hz != 0)) and buckles_laterally
+        holds: true
+        assumption: The transverse load on the channel passes through its shear centre, so that it causes no torque
+      load_by_its_shear:
+        clause: Stability
+        title: A load that is known by its shear must be taken at its worst
+        when: (free_top or one_flange) and V_extra > 0 and z_g != 0
+        holds: true
+        assumption: *unstated
+      spaced_from_root:
+        clause: Stability
+        title: A spacing must not be taken to hold a cantilever's top
+        when: >-
+          free_top and (given(lateral_torsional.length) or given(lateral_torsional.top.length)
+          or given(lateral_torsional.bottom.length))
+        holds: true
+        assumption: A spacing of restraints is not taken to put one at the free top. State the positions with at if there is one
     uses:
       uniform: {procedure: uniform_critical_moment, as: "", with: {s: section, L: L, I: section.I_z}}

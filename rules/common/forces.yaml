@@ -1,6 +1,107 @@
-# First-order forces in a member whose ends are held against moving sideways.
+# First-order forces. On any supports they are those of a simple span, under the end moments that the supports cause.
 code: Mechanics
 title: Internal forces
+
+procedures:
+  # Used under the name of an axis, beside its supports. Sagging is positive, and compresses the top flange.
+  plane_loading:
+    takes: {stated: group, q: group, F: group, H: kN, V: kN, W: mm3}
+    groups:
+      loading: {length: length, M_base: M.base, M_top: M.top, q: q.base, q_top: q.top, forces: F.force, positions: F.at}
+    rules:
+      M_overhang:
+        clause: Statics
+        title: Moment of the transverse loads about the base
+        symbol: M_0
+        unit: kNm
+        formula: H * length + (q.base / 6 + q.top / 3) * length^2 + sum(F.force * F.at)
+      M_fixing_base:
+        clause: Statics
+        title: Moment at the base, were both ends fixed
+        symbol: M_f_base
+        unit: kNm
+        formula: (q.base / 20 + q.top / 30) * length^2 + sum(F.force * F.at * (length - F.at)^2) / length^2
+      M_fixing_top:
+        clause: Statics
+        title: Moment at the top, were both ends fixed
+        symbol: M_f_top
+        unit: kNm
+        formula: (q.base / 30 + q.top / 20) * length^2 + sum(F.force * F.at^2 * (length - F.at)) / length^2
+      M.base:
+        clause: Statics
+        title: Moment {} at the base
+        symbol: M_A
+        unit: kNm
+        cases:
+          - {when: ends == 'cantilever', formula: -(stated.base + M_overhang)}
+          - when: ends == 'propped'
+            formula: stated.base - M_fixing_base - M_fixing_top / 2
+            assumption: &fixing The span loads add their own fixing moments to any end moments that are stated
+          - {when: ends == 'fixed', formula: stated.base - M_fixing_base, assumption: *fixing}
+          - formula: stated.base
+      M.top:
+        clause: Statics
+        title: Moment {} at the top
+        symbol: M_B
+        unit: kNm
+        cases:
+          - {when: ends == 'cantilever', formula: -stated.top}
+          - {when: ends == 'fixed', formula: stated.top - M_fixing_top}
+          - formula: stated.top
+      M_unbraced:
+        clause: Statics
+        title: Moment that the transverse loads would cause at the base, were the top free
+        symbol: M_free
+        unit: kNm
+        formula: (abs(q.base) / 6 + abs(q.top) / 3) * length^2 + sum(abs(F.force) * F.at)
+      M_carried:
+        clause: Statics
+        title: Least sum of the end moments that shows the loads to be in them
+        symbol: M_req
+        unit: kNm
+        note: "A threshold of this program: a fifth of that moment, and nine tenths for loads in the last tenth of the length"
+        formula: max(0.2 * M_unbraced, 0.9 * sum(abs(F.force) * F.at * floor(F.at / (0.9 * length))))
+    limits:
+      top_force_on_cantilever:
+        clause: Statics
+        title: "A force at the top that bends the member {} needs supports: cantilever"
+        when: H != 0
+        holds: ends == 'cantilever'
+        verifies: [H]
+      load_on_support:
+        clause: Statics
+        title: A point load at a support does not bend the member
+        when: any(F.force != 0 and (F.at <= 1e-9 * length or (F.at >= (1 - 1e-9) * length and ends != 'cantilever')))
+        holds: true
+        assumption: A point load at a supported end goes straight to the support, and is in no moment or shear
+        verifies: [F]
+      # End moments with a shear come from an analysis, as a force table's do.
+      loads_reach_base:
+        clause: Statics
+        title: >-
+          A member that sways {}, or whose buckling length is above its length, carries transverse loads by its end
+          moments. State supports: cantilever, or the end moments and shear that the frame's analysis gives
+        when: top_moves and M_unbraced > 0 and M_unbraced > sigma_0 * W
+        holds: >-
+          abs(stated.base) + abs(stated.top) >= M_carried
+          or (given(stated) and given(V) and not any(F.force != 0 and F.at >= 0.999 * length))
+
+uses:
+  y.loading:
+    procedure: plane_loading
+    as: y
+    label: about y
+    subscript: y
+    with: {stated: My, q: qz, F: Fz, H: Hz, V: Vz, W: section.W_el_y}
+  z.loading:
+    procedure: plane_loading
+    as: z
+    label: about z
+    subscript: z
+    with: {stated: Mz, q: qy, F: Fy, H: Hy, V: Vy, W: section.W_el_z}
+
+not_checked:
+  web bearing: span_load_z or span_load_y or V_z_Ed > 0
 
 rules:
   N_Ed:
@@ -13,11 +114,11 @@ rules:
   span_load_z:
     <<: *statics
     title: A load acts along z between the ends
-    formula: qz != 0 or any(Fz.force != 0)
+    formula: qz.base != 0 or qz.top != 0 or any(Fz.force != 0)
   span_load_y:
     <<: *statics
     title: A load acts along y between the ends
-    formula: qy != 0 or any(Fy.force != 0)
+    formula: qy.base != 0 or qy.top != 0 or any(Fy.force != 0)
   M_y_Ed:
     <<: *statics
     title: Largest moment about y
@@ -27,9 +128,9 @@ rules:
     cases:
       - when: span_load_z
         solver: moment_diagram
-        with: &about_y {length: length, M_base: My.base, M_top: My.top, q: qz, forces: Fz.force, positions: Fz.at}
+        with: &about_y {loading: y.loading}
         output: M_max
-      - formula: max(abs(My.base), abs(My.top))
+      - formula: max(abs(y.M.base), abs(y.M.top))
   M_z_Ed:
     <<: *statics
     title: Largest moment about z
@@ -39,9 +140,9 @@ rules:
     cases:
       - when: span_load_y
         solver: moment_diagram
-        with: &about_z {length: length, M_base: Mz.base, M_top: Mz.top, q: qy, forces: Fy.force, positions: Fy.at}
+        with: &about_z {loading: z.loading}
         output: M_max
-      - formula: max(abs(Mz.base), abs(Mz.top))
+      - formula: max(abs(z.M.base), abs(z.M.top))
   V_z_Ed:
     <<: *statics
     title: Largest shear along z
@@ -50,7 +151,7 @@ rules:
     partial: *from_loads
     cases:
       - {when: span_load_z, solver: moment_diagram, with: {<<: *about_y, V_stated: Vz}, output: V_max}
-      - formula: max(abs(My.top - My.base) / length, abs(Vz))
+      - formula: max(abs(y.M.top - y.M.base) / length, abs(Vz))
   V_y_Ed:
     <<: *statics
     title: Largest shear along y
@@ -59,7 +160,7 @@ rules:
     partial: *from_loads
     cases:
       - {when: span_load_y, solver: moment_diagram, with: {<<: *about_z, V_stated: Vy}, output: V_max}
-      - formula: max(abs(Mz.top - Mz.base) / length, abs(Vy))
+      - formula: max(abs(z.M.top - z.M.base) / length, abs(Vy))
   T_Ed:
     <<: *statics
     title: Torque
@@ -75,14 +176,16 @@ rules:
     solver: stations
     with:
       length: length
-      My_base: My.base
-      My_top: My.top
-      qz: qz
+      My_base: y.M.base
+      My_top: y.M.top
+      qz: qz.base
+      qz_top: qz.top
       Fz: Fz.force
       Fz_at: Fz.at
-      Mz_base: Mz.base
-      Mz_top: Mz.top
-      qy: qy
+      Mz_base: z.M.base
+      Mz_top: z.M.top
+      qy: qy.base
+      qy_top: qy.top
       Fy: Fy.force
       Fy_at: Fy.at
   M_y_x:
@@ -91,16 +194,16 @@ rules:
     unit: kNm
     cases:
       - {when: span_load_z, solver: forces_at, with: &at_y {<<: *about_y, V_stated: Vz, x: x}, output: M}
-      - {when: My.base == My.top, formula: M_y_Ed}
-      - formula: abs(My.base + (My.top - My.base) * x / length)
+      - {when: y.M.base == y.M.top, formula: M_y_Ed}
+      - formula: abs(y.M.base + (y.M.top - y.M.base) * x / length)
   M_z_x:
     <<: *statics
     title: Moment about z at the cross-section
     unit: kNm
     cases:
       - {when: span_load_y, solver: forces_at, with: &at_z {<<: *about_z, V_stated: Vy, x: x}, output: M}
-      - {when: Mz.base == Mz.top, formula: M_z_Ed}
-      - formula: abs(Mz.base + (Mz.top - Mz.base) * x / length)
+      - {when: z.M.base == z.M.top, formula: M_z_Ed}
+      - formula: abs(z.M.base + (z.M.top - z.M.base) * x / length)
   V_z_x:
     <<: *statics
     title: Shear along z at the cross-section

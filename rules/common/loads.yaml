@@ -4,7 +4,7 @@ title: Actions
 types:
   force: {unit: kN, per: load, default: 0 kN}
   end_moments: {unit: kNm, per: load, default: 0 kNm, parts: [base, top]}
-  uniform_load: {unit: kN/m, per: load, default: 0 kN/m}
+  uniform_load: {unit: kN/m, per: load, default: 0 kN/m, parts: [base, top], uniform: true}
   point_loads:
     per: load
     list: true
@@ -19,8 +19,8 @@ inputs:
   tension: {type: force, title: Axial tension, symbol: N_t, at_least: 0}
   My: {type: end_moments, title: End moment about y, symbol: M_y}
   Mz: {type: end_moments, title: End moment about z, symbol: M_z}
-  qz: {type: uniform_load, title: Uniform load along z, symbol: q_z}
-  qy: {type: uniform_load, title: Uniform load along y, symbol: q_y}
+  qz: {type: uniform_load, title: Distributed load along z, symbol: q_z}
+  qy: {type: uniform_load, title: Distributed load along y, symbol: q_y}
   Fz: {type: point_loads, title: Point loads along z, subscript: z}
   Fy: {type: point_loads, title: Point loads along y, subscript: y}
   Hz: {type: force, title: "Force along z at a cantilever's top", symbol: H_z}

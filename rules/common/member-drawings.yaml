@@ -2,21 +2,21 @@
 drawings:
   elevation_y:
     title: Elevation
-    when: >-
-      My.base != 0 or My.top != 0 or qz != 0 or any(Fz.force != 0)
-      or not (Mz.base != 0 or Mz.top != 0 or qy != 0 or any(Fy.force != 0))
+    when: M_y_Ed > 0 or span_load_z or given(lateral_torsional) or not (M_z_Ed > 0 or span_load_y)
     solver: elevation
     with:
-      {length: length, depth: section.h, axis: "'y'", compression: compression, tension: tension,
-       moment_base: My.base, moment_top: My.top, q: qz, forces: Fz.force, positions: Fz.at,
-       restraints: lateral_torsional.at}
+      {length: length, depth: section.h, axis: "'y'", compression: compression, tension: tension, supports: y.ends,
+       moment_base: My.base, moment_top: My.top, top_force: Hz, q: qz.base, q_top: qz.top, forces: Fz.force,
+       positions: Fz.at, forks: forks, flanges: flanges, both_along: lateral_torsional == 'restrained',
+       braces: about_y.at, cross_braces: about_z.at}
   elevation_z:
     title: Elevation
-    when: Mz.base != 0 or Mz.top != 0 or qy != 0 or any(Fy.force != 0)
+    when: M_z_Ed > 0 or span_load_y or z.ends != y.ends
     solver: elevation
     with:
-      {length: length, depth: section.b, axis: "'z'", compression: compression, tension: tension,
-       moment_base: Mz.base, moment_top: Mz.top, q: qy, forces: Fy.force, positions: Fy.at}
+      {length: length, depth: section.b, axis: "'z'", compression: compression, tension: tension, supports: z.ends,
+       moment_base: Mz.base, moment_top: Mz.top, top_force: Hy, q: qy.base, q_top: qy.top, forces: Fy.force,
+       positions: Fy.at, braces: about_z.at, cross_braces: about_y.at}
   cross_section:
     title: Cross-section
     when: given(section.shape)

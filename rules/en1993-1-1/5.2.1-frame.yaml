@@ -16,6 +16,11 @@ inputs:
   H: {title: "Horizontal load on the storey, without the imperfection force", unit: kN, at_least: 0, per: load}
   drift: {title: First-order drift of the storey under H, symbol: delta_H, unit: mm, above: 0, per: load, scales_with: H}
 
+not_checked:
+  the members of the frame: true
+  connections: true
+  the limit on drift: true
+
 uses:
   storey: {procedure: storey, as: "", title: Storey, with: {f: frame}}
 

@@ -131,19 +131,31 @@ procedures:
         title: Axial force for the class
         unit: kN
         cases: [{when: axial, formula: N_Ed}, {formula: 0}]
+      N_web:
+        clause: *table
+        title: Axial force that compresses the web as the actions other than M_y do
+        symbol: N_w
+        unit: kN
+        cases: [{when: bends_z and s.form != 'I', formula: N_class + sigma_z * s.A}, {formula: N_class}]
+      N_flange:
+        clause: *table
+        title: Axial force that compresses a flange as the actions other than M_z do
+        symbol: N_f
+        unit: kN
+        cases: [{when: bends_y, formula: N_class + sigma_y * s.A}, {formula: N_class}]
       class_w:
         clause: *table
         title: Class of the web
         cases:
-          - {when: bends_z and s.form != 'I', formula: web.class_N}
+          - {when: bends_z and s.form != 'I' and sigma_z > sigma_y, formula: web.class_N}
           - {when: bends_y and sigma_y > 0.05 * sigma_N, formula: bent_web.class_M}
-          - {when: compressed, formula: web.class_N}
+          - {when: compressed or (bends_z and s.form != 'I'), formula: web.class_N}
           - formula: 1
       class_f:
         clause: *table
         title: Class of the flanges
         cases:
-          - {when: s.form == 'RHS' and bends_z and not bends_y and sigma_z > 0.05 * sigma_N, formula: bent_flange.class_M}
+          - {when: s.form == 'RHS' and bends_z and sigma_z > sigma_y and sigma_z > 0.05 * sigma_N, formula: bent_flange.class_M}
           - formula: class_f_N
       section_class:
         clause: 5.5.2(6)
@@ -171,9 +183,9 @@ procedures:
         procedure: bent_internal_class
         subscript: w
         label: the web
-        with: {ratio: ratio_w, c: c_w, t: s.t_w, n: n_w, A: s.A, N_Ed: N_class}
+        with: {ratio: ratio_w, c: c_w, t: s.t_w, n: n_w, A: s.A, N_Ed: N_web}
       bent_flange:
         procedure: bent_internal_class
         subscript: f
         label: a flange
-        with: {ratio: ratio_f, c: c_f, t: s.t_f, n: n_w, A: s.A, N_Ed: N_class}
+        with: {ratio: ratio_f, c: c_f, t: s.t_f, n: n_w, A: s.A, N_Ed: N_flange}

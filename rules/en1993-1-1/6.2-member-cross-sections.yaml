@@ -44,18 +44,18 @@ limits:
   N_c_Rd_stated:
     clause: 6.2.4(2)
     title: An override of N_c_Rd is for the cross-section only; for buckling, override A_c or N_b_Rd
-    when: N_Ed > 0 and N_c_Rd != N_Rk / gamma_M0
+    when: given(N_c_Rd) and N_Ed > 0
     holds: false
     warns: true
   M_y_Rd_stated:
     clause: 6.2.5(2)
     title: An override of M_y_Rd is for the cross-section only; to reach buckling too, override W_y
-    when: bends_y and not given(holes) and M_y_Rd != M_y_Rk / gamma_M0
+    when: given(M_y_Rd) and bends_y
     holds: false
     warns: true
   M_z_Rd_stated:
     clause: 6.2.5(2)
     title: An override of M_z_Rd is for the cross-section only; to reach buckling too, override W_z
-    when: bends_z and not given(holes) and M_z_Rd != M_z_Rk / gamma_M0
+    when: given(M_z_Rd) and bends_z
     holds: false
     warns: true

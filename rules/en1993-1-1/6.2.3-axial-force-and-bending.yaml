@@ -55,6 +55,10 @@ procedures:
         title: Moment resistance about z
         unit: kNm
         cases:
+          - when: given(holes) and bends_z and s.form in ('I', 'U')
+            formula: max(W_z - A_lost * max(s.b - s.c_y - 1.2 * holes.diameter, s.b / 4), 0) * f_y / gamma_M
+            assumption: In bending about z, every hole is taken 1.2 diameters from a flange's edge
+            unconfirmed: *deduction
           - when: given(holes) and bends_z
             formula: max(W_z - A_lost * s.b, 0) * f_y / gamma_M
             unconfirmed: *deduction

@@ -56,12 +56,27 @@ procedures:
           - {when: not high_shear, formula: k_T * N_Rd}
           - {when: s.form == 'CHS', formula: (1 - rho_z) * k_T * N_Rd}
           - formula: max(1 - (rho_z * z.A_v + rho_y * y.A_v) / s.A, 0) * k_T * N_Rd
+      M_pl_Rd:
+        <<: &girder {code: EN 1993-1-5, clause: 7.1(1)}
+        title: Plastic moment of the effective flanges and the whole web
+        unit: kNm
+        formula: (s.W_pl_y - Delta_A_f * (s.h - s.t_f)) * M_y_Rd / W_y
+      M_f_Rd:
+        <<: *girder
+        title: Plastic moment of the effective flanges alone
+        unit: kNm
+        formula: M_pl_Rd - max(share_y * W_y, s.W_pl_y - s.b * s.t_f * (s.h - s.t_f)) * M_y_Rd / W_y
       M_y_V_Rd:
         clause: 6.2.8(3)
         title: Moment resistance about y that the shear leaves
         unit: kNm
         cases:
           - {when: not high_shear, formula: k_T * M_y_Rd}
+          - <<: *girder
+            when: section_class >= 3 and z.slender and not given(holes)
+            equation: 7.1
+            formula: min(M_pl_Rd - rho_z * (M_pl_Rd - M_f_Rd), M_y_Rd) * (1 - rho_y) * k_T
+            unconfirmed: The clause was not seen
           - {when: "s.form in ('I', 'U', 'RHS')", formula: (1 - rho_z * share_y - rho_y * (1 - share_y)) * k_T * M_y_Rd}
           - formula: (1 - max(rho_y, rho_z)) * k_T * M_y_Rd
       M_z_V_Rd:

@@ -1,4 +1,21 @@
 procedures:
+  section_properties:
+    rules:
+      welded:
+        clause: 6.3.1.2, Table 6.2
+        title: Welded from plates
+        cases:
+          - when: form == 'I' and not given(r)
+            value: true
+            assumption: &plates An I-section with no root radius is taken as welded from plates. State r if it is rolled
+      # `r` rests on `welded`, which therefore cannot ask whether a stated radius is zero.
+      plated:
+        clause: 6.3.1.2, Table 6.2
+        title: The buckling curves are those of a welded section
+        cases:
+          - {when: form == 'I' and given(r) and r == 0 and not given(welded), value: true, assumption: *plates}
+          - formula: welded
+
   buckling_curves:
     title: Buckling curves
     takes: {s: group}
@@ -18,7 +35,7 @@ procedures:
         clause: 6.3.1.2, Table 6.2
         title: Buckling curve about y
         cases:
-          - when: s.form == 'I' and s.welded
+          - when: s.form == 'I' and s.plated
             table: {by: s.t_f, columns: [curve_y, curve_z], rows: {<= 40 mm: [b, c], "> 40 mm": [c, d]}}
           - when: s.form == 'RHS' and s.welded
             table: {by: thick_welds, rows: {false: b, true: c}}
@@ -28,6 +45,9 @@ procedures:
           - {when: s.form == 'lipped-C', code: EN 1993-1-3, clause: "6.2.2, Table 6.3", value: b}
           - when: s.form != 'I'
             table: {by: s.form, rows: {L: b, U: c}}
+          - when: s.h / s.b > 1.2 and s.t_f > 100[mm]
+            table: {by: S460, rows: {false: d, true: c}}
+            unconfirmed: The table has no row for this section, which takes the curves of the wide ones that are as thick
           - when: S460
             table:
               by: [s.h / s.b, s.t_f]

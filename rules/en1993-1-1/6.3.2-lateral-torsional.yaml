@@ -15,19 +15,10 @@ rules:
       - {when: given(lateral_torsional.method), formula: lateral_torsional.method}
       - formula: "'rolled'"
         assumption: Lateral-torsional buckling follows 6.3.2.3, for rolled and equivalent welded sections
-  L_unrestrained:
-    code: Mechanics
-    clause: Stability
-    title: Longest length between lateral restraints
-    symbol: L_max
-    unit: m
-    cases:
-      - {when: given(lateral_torsional.length), formula: lateral_torsional.length}
-      - when: any(lateral_torsional.at > 0)
-        solver: restrained_segments
-        with: {length: length, restraints: lateral_torsional.at}
-        output: longest
-      - formula: length
+  tips:
+    clause: 6.3.2.1(2)
+    title: The member can buckle laterally under this load
+    formula: bends_y and buckles_laterally and any(LT.buckles and LT.M_Ed > 0)
   twists:
     clause: 6.3.3(1)
     title: Susceptible to torsional deformation
@@ -36,6 +27,13 @@ rules:
         formula: sqrt(section.W_pl_y * f_y / box.M_cr_0) > LT.lambda_LT_0
         note: A hollow section counts only where uniform bending would reduce its resistance
       - formula: buckles_laterally
+  L_about_y:
+    code: Mechanics
+    clause: Stability
+    title: Length for lateral buckling under bending about z
+    symbol: L_LT_z
+    unit: m
+    cases: [{when: y.free, formula: "max(length, y.L_cr)"}, {formula: length}]
 
 procedures:
   lateral_torsional_buckling:
@@ -45,19 +43,20 @@ procedures:
       reduction:
         procedure: lateral_torsional_reduction
         as: ""
-        with: {M_cr: M_cr, W: W_y, f_y: f_y, s: section, method: LT_method, k_c: k_c, unstable: buckles_laterally}
+        with: {M_cr: M_cr, W: W_y, f_y: f_y, s: section, method: LT_method, k_c: k_c_held, unstable: buckles}
     rules:
       M_start:
         <<: &diagram
           code: Mechanics
           clause: Statics
           solver: moment_diagram
-          with: {length: length, M_base: My.base, M_top: My.top, q: qz, forces: Fz.force, positions: Fz.at, start: x_start, end: x_end}
+          with: {loading: y.loading, start: x_start, end: x_end}
         title: Moment at the start of the segment
         unit: kNm
       M_end: {<<: *diagram, title: Moment at the end of the segment, unit: kNm}
-      M_span: {<<: *diagram, title: Moment within the segment, unit: kNm}
+      M_span: {<<: *diagram, title: Moment within the segment, unit: kNm, informs: true, when: any(Fz.force != 0) and tips}
       point_loads: {<<: *diagram, title: Point loads within the segment, symbol: n_F}
+      uniform_load: {<<: *diagram, title: Carries a distributed load}
       central: {<<: *diagram, title: One point load at the middle}
       psi:
         clause: 6.3.2.3, Table 6.6
@@ -66,14 +65,9 @@ procedures:
           - {when: M_start == M_end, value: 1}
           - {when: abs(M_start) >= abs(M_end), formula: M_end / M_start}
           - formula: M_start / M_end
-      M_fixed:
-        code: Mechanics
-        clause: Statics
-        title: End moment that fixed ends would give
-        unit: kNm
-        cases:
-          - {when: qz != 0, formula: -qz * L^2 / 12}
-          - formula: ((M_start + M_end) / 2 - M_span) / 2
+      M_free: {<<: *diagram, solver: free_moments, title: Extreme moment of the span loads alone, unit: kNm}
+      M_mean: {<<: *diagram, solver: free_moments, title: Mean moment of the span loads alone, unit: kNm}
+      M_fixed: {code: Mechanics, clause: Statics, title: End moment that fixed ends would give, unit: kNm, formula: -M_mean}
       # The table's diagrams are those of pinned, propped and fixed spans; one within 2 % counts as the same.
       ends:
         clause: 6.3.2.3, Table 6.6
@@ -83,48 +77,70 @@ procedures:
           - {when: psi >= 0.98 and abs(M_start - M_fixed) <= 0.02 * M_Ed, formula: "'fixed'"}
           - {when: abs(psi) <= 0.02 and abs(M_start + M_end - 1.5 * M_fixed) <= 0.02 * M_Ed, formula: "'propped'"}
           - formula: "'other'"
+      spread:
+        <<: &table {clause: "6.3.2.3, Table 6.6"}
+        title: How far the span load is spread, from 0 for a point load to 1 for a uniform one
+        symbol: s_q
+        formula: clamp(6 * M_mean / M_free - 3, 0, 1)
+      k_linear: {<<: *table, title: Correction for end moments alone, symbol: k_c_lin, formula: 1 / (1.33 - 0.33 * psi)}
+      k_fixed: {<<: *table, title: Correction for a fixed span, symbol: k_c_fix, formula: 0.90 * spread + 0.77 * (1 - spread)}
+      k_propped: {<<: *table, title: Correction for a propped span, symbol: k_c_prop, formula: 0.91 * spread + 0.82 * (1 - spread)}
+      off_fixed:
+        <<: *table
+        title: Departure of the end moments from those of a fixed span
+        symbol: d_fix
+        formula: max(abs(M_start - M_fixed), abs(M_end - M_fixed)) / M_Ed
+      off_propped:
+        <<: *table
+        title: Departure of the end moments from those of a propped span
+        symbol: d_prop
+        formula: min(max(abs(M_start - 1.5 * M_fixed), abs(M_end)), max(abs(M_end - 1.5 * M_fixed), abs(M_start))) / M_Ed
       k_c:
-        clause: 6.3.2.3, Table 6.6
+        <<: *table
         title: Correction for the moment diagram
         national: true
         cases:
           - {when: overlong, value: 1}
-          - when: not span_load_z or (qz == 0 and point_loads == 0)
-            formula: 1 / (1.33 - 0.33 * psi)
-          - when: point_loads == 0 and ends != 'other'
-            table: {by: ends, rows: {pinned: 0.94, propped: 0.91, fixed: 0.90}}
-            note: Uniform load
-          - when: qz == 0 and central and ends != 'other'
-            table: {by: ends, rows: {pinned: 0.86, propped: 0.82, fixed: 0.77}}
-            note: Central point load
-          - formula: min(1 / sqrt(C_1), 1)
+          - {when: not span_load_z or abs(M_free) <= 0.002 * M_Ed, formula: k_linear}
+          - {when: ends == 'fixed' and (point_loads == 0 or central), formula: k_fixed}
+          - {when: ends == 'propped' and (point_loads == 0 or central), formula: k_propped}
+          - {when: ends == 'pinned' and point_loads == 0 and not given(qz.base), value: 0.94, note: Uniform load}
+          - {when: ends == 'pinned' and central and not uniform_load, value: 0.86, note: Central point load}
+          - formula: >-
+              min(max(1 / sqrt(C_1), k_linear - abs(M_free) / (2 * M_Ed), k_fixed - off_fixed / 2, k_propped - off_propped / 2), 1)
             clause: Annex A, Table A.1
-            note: The diagram is not in Table 6.6
+            note: >-
+              The diagram is not in Table 6.6. Near one that is, this program lets the factor fall only gradually from
+              the table's, which is on the safe side
+      k_c_held:
+        clause: 6.3.2.3(2)
+        title: Correction for the moment diagram, with these supports and restraints
+        symbol: k_c_r
+        cases:
+          - {when: free_top, value: 1, note: Table 6.6 has no cantilever}
+          - when: one_flange
+            formula: 1 - (1 - k_c) * sqrt(min(C_1 * C_z * M_cr_0 / M_cr, 1))
+            note: The diagram's gain fades as the restraints shorten the length that buckles, which is on the safe side
+          - formula: k_c
     checks:
       buckling:
         clause: 6.3.2.1
         equation: 6.54
         title: Lateral-torsional buckling
-        when: buckles_laterally
+        when: buckles
         demand: M_Ed
         resistance: M_b_Rd
         verifies: [My, qz, Fz]
 
 uses:
   LT: {procedure: lateral_torsional_buckling, title: Lateral-torsional buckling, when: bends_y, subscript: LT}
-  box: {procedure: uniform_critical_moment, title: Stiffness against twist, with: {s: section, L: L_unrestrained, I: section.I_z}}
   LT_z:
     procedure: uniform_critical_moment
     title: Lateral-torsional buckling under bending about z
     subscript: z
-    with: {s: section, L: length, I: section.I_y}
+    with: {s: section, L: L_about_y, I: section.I_y}
 
 limits:
-  ends_held:
-    clause: 6.3.2.2(2)
-    title: A member that sways about z has no fork supports, so it must state lateral_torsional.length
-    when: bends_y and buckles_laterally and given(about_z.sway) and about_z.sway
-    holds: given(lateral_torsional.length)
   stable_about_z:
     clause: 6.3.2.2(4)
     title: A section bent about z, where z is its stronger axis, is too stocky to buckle laterally (else make y the stronger axis)

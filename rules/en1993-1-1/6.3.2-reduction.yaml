@@ -27,7 +27,7 @@ procedures:
         cases:
           - {when: s.form == 'lipped-C', code: EN 1993-1-3, clause: 6.2.4(1), formula: "'b'"}
           - {when: s.form != 'I', formula: "'d'"}
-          - when: s.welded
+          - when: s.plated
             clause: 6.3.2, Tables 6.4 and 6.5
             table: {by: s.h / s.b, rows: {<= 2: c, "> 2": d}}
           - when: method == 'rolled'

@@ -4,6 +4,7 @@ title: Bending and axial compression
 include:
   - 6.3.3-interaction.yaml
   - 6.3.3-moment-shape.yaml
+  - 6.3.3-braced-pieces.yaml
   - annex-A-interaction.yaml
   - annex-B-interaction.yaml
 
@@ -11,13 +12,23 @@ inputs:
   interaction: {title: Annex for the interaction factors, choices: [A, B], optional: true}
 
 procedures:
-  # Used under the name of an axis, beside its buckling length and its flexural buckling.
+  # Used under the name of an axis, beside its buckling length, its flexural buckling and its pieces.
   beam_column_axis:
-    takes: {M: group, q: kN/m, F: group, bends: flag, shifted: flag}
+    takes: {M: group, q: kN/m, q_top: {unit: kN/m, default: q}, F: group, bends: flag, shifted: flag}
     uses:
-      diagram: {procedure: moment_shape, subscript: "", with: {M: M, q: q, F: F, start: "0[mm]", end: length}}
-      A: {procedure: moment_factor_A, as: "", with: {d: diagram, L: length, r: r, known: known, sways: in_sway}}
-      B: {procedure: moment_factor_B, as: "", with: {d: diagram, known: known, sways: in_sway}}
+      diagram: {procedure: moment_shape, subscript: "", with: {M: M, q: q, q_top: q_top, F: F, start: "0[mm]", end: length}}
+      A:
+        procedure: moment_factor_A
+        as: ""
+        with: {d: diagram, L: length, r: r, known: known, sways: in_sway}
+        replaces:
+          C_mi_table: {cases: [{when: &pieces not sways and known and piece.braced, formula: largest(piece.C_mi_share)}]}
+      B:
+        procedure: moment_factor_B
+        as: ""
+        with: {d: diagram, known: known, sways: in_sway}
+        replaces:
+          C_m: {cases: [{when: *pieces, formula: largest(piece.C_m_share)}]}
     rules:
       chi_used:
         clause: 6.3.3(4)
@@ -45,11 +56,6 @@ procedures:
           - when: not free
             value: false
             assumption: A restrained axis is braced all along, so C_m is that of a uniform moment
-          - when: L_cr < 0.999 * length
-            value: false
-            assumption: >-
-              The buckling length is shorter than the member and the braced points are not known,
-              so C_m is that of a uniform moment
           - when: L_cr > 1.001 * length
             value: false
             assumption: The moment diagram does not span the buckling length, so C_m is that of a uniform moment
@@ -62,19 +68,31 @@ uses:
     title: Factors for the interaction, about y
     label: about y
     subscript: y
-    with: {M: My, q: qz, F: Fz, bends: bends_y, shifted: "false"}
+    with: {M: y.M, q: qz.base, q_top: qz.top, F: Fz, bends: bends_y, shifted: "false"}
   z.axis:
     procedure: beam_column_axis
     as: z
     title: Factors for the interaction, about z
     label: about z
     subscript: z
-    with: {M: Mz, q: qy, F: Fy, bends: bends_z, shifted: shifted}
+    with: {M: z.M, q: qy.base, q_top: qy.top, F: Fy, bends: bends_z, shifted: shifted}
+  y.piece:
+    procedure: braced_pieces
+    title: Factors for the interaction, about y
+    label: about y
+    subscript: y_p
+    with: {about: about_y, axis: y, q: qz, F: Fz, lateral: "false", M_ref: "max(smallest(LT.M_Ed), 0.1 * M_y_Ed)"}
+  z.piece:
+    procedure: braced_pieces
+    title: Factors for the interaction, about z
+    label: about z
+    subscript: z_p
+    with: {about: about_z, axis: z, q: qy, F: Fy, lateral: "true", M_ref: M_z_Ed}
   LT.diagram:
     procedure: moment_shape
     title: Moment factor for the segment
     subscript: seg
-    with: {M: My, q: qz, F: Fz, start: LT.x_start, end: LT.x_end}
+    with: {M: y.M, q: qz.base, q_top: qz.top, F: Fz, start: LT.x_start, end: LT.x_end}
   LT.factor:
     procedure: moment_factor_B
     title: Moment factor for the segment
@@ -117,10 +135,12 @@ uses:
   lipped:
     procedure: lipped_beam_column
     title: Bending and axial compression
-    when: section.form == 'lipped-C' and (bends_z or shifted or (bends_y and N_Ed > 0))
+    when: section.form == 'lipped-C' and (bends_z or ((bends_y or shifted) and column))
     with:
       {s: section, T: T, n: "max(N_bc / (y.chi_used * N_Rk / gamma_M1), n_z)", M_y: LT.M_Ed, chi_LT: chi_LT_bc,
        M_y_Rk: M_y_Rk, M_z: M_z_Ed, Delta_M_z: Delta_M_z}
+    replaces:
+      m_z: {cases: [{when: twist_held, formula: (M_z + Delta_M_z) / (W_N * f_y / gamma_M1)}]}
   lipped.scope:
     procedure: lipped_scope
     when: section.form == 'lipped-C'
@@ -136,10 +156,16 @@ rules:
     assumption: The interaction factors are those of Annex B
   beam_column:
     clause: 6.3.3(4)
-    title: Bending acts with compression, or about both axes
+    title: The member can buckle under bending with compression, or under bending about both axes
     formula: >-
-      section.form not in ('L', 'lipped-C') and ((bends_y and bends_z)
-      or ((bends_y or bends_z or shifted) and (compressed or (N_Ed > 0 and section.form != 'unknown'))))
+      section.form not in ('L', 'lipped-C')
+      and (((bends_y or bends_z or shifted) and column and (y.free or z.free or can_twist or (tips and twists)))
+      or (bends_y and bends_z and tips and twists))
+  column:
+    code: Mechanics
+    clause: Stability
+    title: Compression counts for buckling
+    formula: compressed or (N_Ed > 0 and ((y.free and N_Ed > 0.002 * y.N_cr) or (z.free and N_Ed > 0.002 * z.N_cr)))
   shifted: {clause: "6.3.3(4), Table 6.7", title: The centroid shifts, formula: N_Ed > 0 and Delta_M_z > 0}
   N_bc:
     clause: 6.3.3(4)
@@ -192,36 +218,39 @@ rules:
     title: Share of the buckling resistance about y
     cases:
       - {when: N_bc == 0, value: 0}
-      - {when: symmetric or section.closed, formula: N_bc / (y.chi_used * N_Rk / gamma_M1)}
+      - {when: symmetric or not can_twist, formula: N_bc / (y.chi_used * N_Rk / gamma_M1)}
       - formula: N_bc / (min(y.chi_used, T.chi) * N_Rk / gamma_M1)
   n_z:
     clause: 6.3.3(4)
     title: Share of the buckling resistance about z, or in torsion if that is lower
     cases:
       - {when: N_bc == 0, value: 0}
-      - {when: section.closed, formula: N_bc / (z.chi_used * N_Rk / gamma_M1)}
+      - {when: not can_twist, formula: N_bc / (z.chi_used * N_Rk / gamma_M1)}
       - formula: N_bc / (min(z.chi_used, T.chi) * N_Rk / gamma_M1)
   r_T:
     clause: Annex A, Table A.1
     title: Share of the critical force with twist
-    cases: [{when: section.closed or N_bc == 0, value: 0}, {formula: N_bc / T.N_cr}]
+    cases: [{when: not can_twist or N_bc == 0, value: 0}, {formula: N_bc / T.N_cr}]
   lambda_twist:
     clause: Annex B, Table B.2
     title: Slenderness about z, or in torsion if that is higher
     symbol: lambda_bar_zT
-    cases: [{when: section.closed, formula: z.lambda_used}, {formula: "max(z.lambda_used, T.lambda_bar)"}]
+    cases: [{when: not can_twist, formula: z.lambda_used}, {formula: "max(z.lambda_used, T.lambda_bar)"}]
   segment_buckles:
     clause: 6.3.3(1)
     title: The segment can buckle laterally
-    formula: buckles_laterally and bends_y and LT.M_Ed > 0
+    formula: bends_y and LT.buckles and LT.M_Ed > 0
   segment_braced:
     clause: Annex B, Table B.3
     title: The segment's diagram runs between braced points
     cases:
       - {when: not segment_buckles, value: false}
-      - when: LT.overlong or (z.free and (z.sways or z.L_cr > 1.001 * length))
+      - when: LT.overlong or free_top or (z.free and (z.sways or z.L_cr > 1.001 * length))
         value: false
         assumption: The ends are not braced about z, so C_mLT is that of a uniform moment
+      - when: one_flange and (not z.free or z.L_cr < 0.69 * LT.L)
+        value: false
+        assumption: The restraints of one flange brace the segment about z, so C_mLT is that of a uniform moment
       - value: true
   chi_LT_bc:
     clause: 6.3.3(4)
@@ -232,7 +261,20 @@ rules:
     clause: Annex A, Table A.1
     title: Lateral-torsional slenderness under uniform moment
     symbol: lambda_bar_0
-    cases: [{when: segment_buckles, formula: sqrt(M_y_Rk / LT.M_cr_0)}, {value: 0}]
+    cases:
+      - {when: not (segment_buckles or (bends_y and one_flange and twists)), value: 0}
+      - {when: free_top, formula: sqrt(M_y_Rk / M_cr_tip)}
+      - formula: sqrt(M_y_Rk / LT.M_cr_0)
+  M_cr_tip:
+    code: Mechanics
+    clause: Stability
+    title: Critical moment of the cantilever under uniform bending
+    unit: kNm
+    solver: held_critical_moment
+    output: M_cr
+    with:
+      {stiffness: stiffness, forks: forks, free_top: free_top, root_fixed: root_fixed, M_base: M_y_Rk, M_top: M_y_Rk,
+       q: "0[kN/m]", z_g: "0[mm]"}
   C_my:
     clause: 6.3.3(5)
     title: Equivalent uniform moment factor about y

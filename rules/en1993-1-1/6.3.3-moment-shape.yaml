@@ -1,21 +1,23 @@
 procedures:
   # What Tables A.2 and B.3 ask about one plane's diagram between two positions.
   moment_shape:
-    takes: {M: group, q: kN/m, F: group, start: mm, end: mm}
+    takes: {M: group, q: kN/m, q_top: {unit: kN/m, default: q}, F: group, start: mm, end: mm}
+    groups:
+      span: {length: length, M_base: M.base, M_top: M.top, q: q, q_top: q_top, forces: F.force, positions: F.at}
     rules:
       M_start:
         <<: &diagram
           code: Mechanics
           clause: Statics
           solver: moment_diagram
-          with: {length: length, M_base: M.base, M_top: M.top, q: q, forces: F.force, positions: F.at, start: start, end: end}
+          with: {loading: span, start: start, end: end}
         title: Moment at the start
         unit: kNm
       M_end: {<<: *diagram, title: Moment at the end, unit: kNm}
       M_span: {<<: *diagram, title: Moment in the span, symbol: M_s, unit: kNm}
       M_max: {<<: *diagram, title: Largest moment, unit: kNm}
       V_max: {<<: *diagram, title: Largest shear, unit: kN}
-      uniform_load: {<<: *diagram, title: Carries a uniform load}
+      uniform_load: {<<: *diagram, title: Carries a distributed load}
       point_loads: {<<: *diagram, title: Number of point loads, symbol: n_F}
       central: {<<: *diagram, title: "Has one point load, at the middle"}
       EI_deflection:
@@ -26,7 +28,7 @@ procedures:
         symbol: M_mid
         unit: kNm
         output: M_end
-        with: {length: length, M_base: M.base, M_top: M.top, q: q, forces: F.force, positions: F.at, start: start, end: (start + end) / 2}
+        with: {loading: span, start: start, end: (start + end) / 2}
       linear:
         clause: Annex B, Table B.3
         title: The diagram is straight, to 0.1 % of its largest moment

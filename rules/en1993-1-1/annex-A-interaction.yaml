@@ -13,8 +13,8 @@ procedures:
             unconfirmed: Table A.2 has no row for a sway mode, so the moment is taken as uniform
           - {when: not known, formula: *uniform}
           - {when: d.linear, formula: 0.79 + 0.21 * d.psi + 0.36 * (d.psi - 0.33) * r}
-          - {when: d.M_h == 0 and d.central and not d.uniform_load, formula: 1 - 0.18 * r}
-          - {when: d.M_h == 0 and d.point_loads == 0, formula: 1 + 0.03 * r}
+          - {when: abs(d.M_h) <= 0.001 * d.M_max and d.central and not d.uniform_load, formula: 1 - 0.18 * r}
+          - {when: abs(d.M_h) <= 0.001 * d.M_max and d.point_loads == 0, formula: 1 + 0.03 * r}
           - formula: 1 + (pi^2 * d.EI_deflection / (L^2 * d.M_max) - 1) * r
       C_mi_0:
         clause: Annex A, Table A.2

@@ -31,10 +31,12 @@ kinds:
       - 6.2.9-combined-actions.yaml
       - 6.2-member-cross-sections.yaml
       - 6.3.1-member-buckling.yaml
+      - ../common/twist.yaml
       - ../common/critical-moment.yaml
       - 6.3.2-lateral-torsional.yaml
       - 6.3.3-beam-columns.yaml
       - 5.3.2-bow-of-members.yaml
+      - ../common/not-checked.yaml
     envelopes:
       interaction:
         beside:
@@ -68,6 +70,7 @@ kinds:
       - 6.4-chords.yaml
       - 6.4-angle-chords.yaml
       - ../common/cross-check.yaml
+      - ../common/not-checked.yaml
   frame:
     include:
       - 5.2.1-frame.yaml

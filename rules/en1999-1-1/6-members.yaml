@@ -35,7 +35,7 @@ uses:
     procedure: flexural_buckling
     title: Flexural buckling about y
     label: about y
-    when: y.free
+    when: N_Ed > 0 and y.free
     with: {N_Ed: N_Ed, I: section.I_y, L_cr: y.L_cr, along: welded_along}
     replaces: &welds_in_place
       omega_w:
@@ -48,7 +48,7 @@ uses:
     procedure: flexural_buckling
     title: Flexural buckling about z
     label: about z
-    when: z.free
+    when: N_Ed > 0 and z.free
     with: {N_Ed: N_Ed, I: section.I_z, L_cr: z.L_cr, along: welded_along}
     replaces: *welds_in_place
   v:
@@ -68,20 +68,16 @@ rules:
     symbol: x_peak_y
     code: Mechanics
     clause: Statics
-    title: Position of the peak moment under a uniform load
+    title: Position of the peak moment under a distributed load
     unit: m
     cases:
-      - when: qz != 0
-        solver: moment_peak
-        with: {length: length, M_base: My.base, M_top: My.top, q: qz, forces: Fz.force, positions: Fz.at}
+      - {when: qz.base != 0 or qz.top != 0, solver: moment_peak, with: {loading: y.loading}}
       - value: 0 m
   z.x_peak:
     symbol: x_peak_z
     <<: *peak
     cases:
-      - when: qy != 0
-        solver: moment_peak
-        with: {length: length, M_base: Mz.base, M_top: Mz.top, q: qy, forces: Fy.force, positions: Fy.at}
+      - {when: qy.base != 0 or qy.top != 0, solver: moment_peak, with: {loading: z.loading}}
       - value: 0 m
   reach: {clause: 6.1.6.3, title: Reach of a transverse weld, symbol: l_haz, unit: mm, cases: [{when: welded_across, formula: b_haz}, {value: 0 mm}]}
   n_haz:
@@ -97,7 +93,8 @@ rules:
   can_twist:
     clause: 6.3.1.4
     title: Torsional buckling can govern
-    formula: not symmetric or (section.form == 'I' and (not z.free or T.L_cr > 1.001 * z.L_cr))
+    formula: >-
+      (not symmetric or (section.form == 'I' and (not z.free or twist_solved or T.L_cr > 1.001 * z.L_cr))) and not twist_held
   x_governing:
     clause: 6.2.9
     title: Position of the most used cross-section
@@ -132,7 +129,7 @@ drawings:
     title: Welds
     when: welded_across or any(given(welds.z))
     solver: elevation
-    with: {length: length, depth: section.h, welds: welds.at, reach: reach, seams: welds.z}
+    with: {length: length, depth: section.h, supports: y.ends, welds: welds.at, reach: reach, seams: welds.z}
   welds_in_section:
     title: Welds in the cross-section
     when: any(given(welds.y) and given(welds.z))

@@ -12,30 +12,35 @@ procedures:
         <<: &clause {clause: 6.3.3.1, unconfirmed: No source was found for this edition}
         title: Reduction for buckling {}
         symbol: chi_F
-        cases: [{when: free and N_Ed > 0, formula: chi}, {value: 1}]
+        cases: [{when: free and column, formula: chi}, {value: 1}]
       kappa_used:
         <<: *clause
         title: Factor for longitudinal welds {}
         symbol: kappa_F
         cases:
-          - {when: not (welded_along and free and N_Ed > 0), value: 1}
+          - {when: not (welded_along and free and column), value: 1}
           - {when: can_twist, formula: "min(kappa * A_eff / (A_eff - Delta_A_haz), 1)"}
           - formula: min(kappa * A_eff / (A_eff - Delta_A_haz), 1 / chi)
             note: N_Rd already deducts the softened zones, and kappa allows for them too
       half_wave:
         clause: 6.3.3.5
         title: The buckling mode {} is one half-wave between the ends
-        formula: not free or (abs(L_cr / length - 1) <= 0.001 and not sways)
+        formula: not free or (abs(L_cr / length - 1) <= 0.001 and not sways and ends == 'pinned')
+      chi_x:
+        <<: *clause
+        clause: 6.3.3.5
+        title: Reduction at the station, for buckling {}
+        cases: [{when: half_wave, formula: chi_used / (chi_used + (1 - chi_used) * wave)}, {formula: chi_used}]
 
 rules:
   chi_z_T:
     <<: *clause
     title: Reduction about z, or for twist if that is lower
-    cases: [{when: N_Ed > 0 and can_twist, formula: "min(z.chi_used, T.chi)"}, {formula: z.chi_used}]
+    cases: [{when: column and can_twist, formula: "min(z.chi_used, T.chi)"}, {formula: z.chi_used}]
   chi_y_T:
     <<: *clause
     title: Reduction about y, or for twist if that is lower
-    cases: [{when: N_Ed > 0 and not symmetric, formula: "min(y.chi_used, T.chi)"}, {formula: y.chi_used}]
+    cases: [{when: column and not symmetric and can_twist, formula: "min(y.chi_used, T.chi)"}, {formula: y.chi_used}]
   chi_min: {<<: *clause, title: Lower of the two reductions, formula: "min(y.chi_used, z.chi_used)"}
   eta_c: {<<: *clause, equation: 6.61a, title: Exponent for the axial force, formula: "max(0.8, eta_0 * chi_z_T)"}
   xi_yc: {<<: *clause, equation: 6.61b, title: Exponent for buckling about y, formula: "max(0.8, xi_0 * chi_y_T)"}
@@ -63,18 +68,25 @@ rules:
     cases:
       - when: section.closed and y.half_wave and z.half_wave
         formula: omega_0_x / (chi_min + (1 - chi_min) * wave)
-      - when: not section.closed and z.half_wave and (not can_twist or abs(T.L_cr / length - 1) <= 0.001) and (symmetric or y.half_wave)
+      - when: section.closed
+        formula: omega_0_x * min(y.chi_x, z.chi_x) / chi_min
+        note: Where a mode's position is not known, its crest is taken at every station
+      - when: not section.closed and z.half_wave and (not can_twist or (not twist_solved and abs(T.L_cr / length - 1) <= 0.001)) and (symmetric or y.half_wave)
         formula: omega_0_x / (chi_z_T + (1 - chi_z_T) * wave)
       - &anywhere {formula: omega_0_x, note: "The mode's position is not known, so its crest is taken at every station"}
   omega_x_y:
     <<: *omega
     title: Factor for the position, in buckling about y
     cases: [{when: y.half_wave and symmetric, formula: omega_0_x / (chi_y_T + (1 - chi_y_T) * wave)}, *anywhere]
-  tips: {clause: 6.3.3.2, title: The member can buckle laterally, formula: bends_y and buckles_laterally}
+  tips: {clause: 6.3.3.2, title: The member can buckle laterally, formula: bends_y and buckles_laterally and any(LT.buckles and LT.M_Ed > 0)}
+  twists:
+    clause: 6.3.2.1
+    title: Lateral buckling can reduce the resistance
+    formula: not section.closed or sqrt(M_y_Rd * gamma_M1 / box.M_cr_0) > LT.lambda_LT_0
   one_segment:
     clause: 6.3.3.2
     title: The member is held laterally at its ends only
-    formula: not given(lateral_torsional.length) and count(lateral_torsional.at >= 0) == 0
+    formula: not (forks_stated or one_flange or free_top)
   chi_LT:
     clause: 6.3.3.2
     title: Reduction for lateral-torsional buckling
@@ -118,13 +130,16 @@ rules:
     code: Mechanics
     clause: Stability
     title: Compression counts for buckling
-    formula: N_Ed > 0 and N_Ed > 0.0005 * min(chi_y_T, chi_z_T) * N_Rd
+    formula: >-
+      N_Ed > 0 and (N_Ed > 0.0005 * N_Rd or (y.free and N_Ed > 0.0005 * y.chi * N_Rd)
+      or (z.free and N_Ed > 0.0005 * z.chi * N_Rd) or (can_twist and N_Ed > 0.0005 * T.chi * N_Rd))
     note: "A threshold of this program, not of the standard: a smaller force adds under 0.3 % to an interaction"
   beam_column:
     clause: 6.3.3
     title: Bending acts with compression, or with lateral buckling at a weld, at holes or about both axes
     formula: >-
-      section.form != 'L' and (((bends_y or bends_z) and column) or (tips and (bends_z or welded_across or given(holes))))
+      section.form != 'L' and (((bends_y or bends_z) and column and (y.free or z.free or can_twist or tips))
+      or (tips and (bends_z or welded_across or given(holes))))
 
 checks:
   interaction:

@@ -53,11 +53,13 @@ kinds:
       - ../common/member-drawings.yaml
       - ../common/forces.yaml
       - ../common/envelope.yaml
+      - ../common/twist.yaml
       - ../common/critical-moment.yaml
       - 6.3.2-lateral-torsional.yaml
       - 6.3.3-beam-columns.yaml
       - 6-members.yaml
       - 5.3.2-bow.yaml
+      - ../common/not-checked.yaml
     envelopes:
       interaction:
         beside:
@@ -81,6 +83,7 @@ kinds:
       - ../en1993-1-1/6.4.1-chord-forces.yaml
       - 6.4-chords.yaml
       - ../common/cross-check.yaml
+      - ../common/not-checked.yaml
   frame:
     include:
       - ../en1993-1-1/5.2.1-frame.yaml

@@ -7,6 +7,8 @@ spellings:
   - {match: '(?<=\dX)\.(?=\d)', write: '0.'}
   # Dashes, underscores and points beside a letter: hea-220, HE-A 220, U.C.
   - {match: '(?<=[A-Z])[-_.‐–—−]+|[-_.‐–—−]+(?=[A-Z])', write: ''}
+  # A maker's range of tubes, which says nothing of the size: SHSCF(Hy)100/100/5.0
+  - {match: '^([A-Z]*[SRC]HS[A-Z]*)\((?:HY|CE)\)', write: '\1'}
   # Other signs between sizes, the Cyrillic letter among them: L 90/9
   - {match: '(?<=\d)[/Х✕·](?=\d)', write: X}
   # Zeros that add nothing: L 90x90x9.0, L 45x4.50
@@ -24,8 +26,8 @@ spellings:
   - {match: '^(\d+X\d+)X(\d+)(?:KG(?:/M)?)?(U[BC])$', write: '\3\1X\2'}
   - {match: '^(\d+X\d+)(U[BC])X?(\d+)$', write: '\2\1X\3'}
 
-  # EA is an equal angle, so it never names one with two different legs.
-  - {match: '^EA((\d+)X(?:\2X)?[\d.]+)$|^((\d+)X(?:\4X)?[\d.]+)EA$', write: 'L\1\3'}
+  # EA and EQA are equal angles, so they never name one with two different legs.
+  - {match: '^EQ?A((\d+)X(?:\2X)?[\d.]+)$|^((\d+)X(?:\4X)?[\d.]+)EQ?A$', write: 'L\1\3'}
   - {match: '^(?:RSA|UKA|UA|ANGLE|[∟∠])(?=\d)', write: L}
   - {match: '^([\d.X]+)(?:RSA|UKA|UA|ANGLE|L)$', write: 'L\1'}
   - {match: '^(L[\d.X]+)MM$', write: '\1'}

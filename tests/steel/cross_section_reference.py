@@ -92,9 +92,11 @@ class Section:
             return 1
         if self.form == "CHS":
             return class_of(self.h / self.t_w / self.epsilon**2, [50, 70, 90])
-        web = self._wall_class(self.c_w, self.t_w, compression, M_y, M_z and self.form != "I")
+        # The lesser moment's stress squeezes a wall as an axial force would.
+        by_y, by_z = M_y / self.W_el_y * self.A, M_z / self.W_el_z * self.A * (self.form != "I")
+        web = self._wall_class(self.c_w, self.t_w, compression + by_z, M_y, by_z > by_y)
         if self.form == "RHS":
-            return max(web, self._wall_class(self.c_f, self.t_f, compression, M_z, M_y))
+            return max(web, self._wall_class(self.c_f, self.t_f, compression + by_y, M_z, by_y > by_z))
         return max(web, class_of(self.c_f / self.t_f / self.epsilon, [9, 10, 14]))
 
     def _flange_loss(self):

@@ -37,7 +37,7 @@ examples:
   - source: *separate
     inputs: {<<: *span, My: [100 kNm, 0 kNm], about_y: &sway {buckling_length: 8 m, sway: true}, about_z: *sway}
     expect: {C_my: 0.9, C_mLT: 1}
-  - {source: *separate, inputs: {<<: *span, Mz: [50 kNm, 0 kNm], about_z: {buckling_length: 2 m}}, expect: {C_mz: 1}}
+  - {source: *separate, inputs: {<<: *span, Mz: [50 kNm, 0 kNm], about_z: {buckling_length: 2 m}}, expect: {C_mz: 0.8}}
   - {source: *separate, inputs: {<<: *span, Mz: [50 kNm, 0 kNm], about_z: {buckling_length: 6 m}}, expect: {C_mz: 1}}
   - {source: *separate, inputs: {<<: *span, Mz: [50 kNm, 0 kNm], about_z: restrained}, expect: {C_mz: 1}}
 

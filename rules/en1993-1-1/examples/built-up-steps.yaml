@@ -1,7 +1,7 @@
 examples:
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
        about_y: restrained, about_z: {spacing: 300 mm, battens: {panel: 1 m, planes: 2, depth: 120 mm,
        thickness: 10 mm}}, compression: 600 kN, overrides: {gamma_M0: {value: 1.1, reason: Example},
        gamma_M1: {value: 1.2, reason: Example}}}
@@ -15,7 +15,7 @@ examples:
     tolerance: 0.001
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
        about_y: restrained, about_z: {spacing: 300 mm, battens: {panel: 1 m, planes: 2, depth: 120 mm,
        thickness: 10 mm}}, compression: 600 kN, overrides: {gamma_M1: {value: 1.2, reason: Example},
        z.M_x: {value: 40 kNm, reason: Example}, z.V_x: {value: 20 kN, reason: Example}}}
@@ -25,7 +25,7 @@ examples:
     tolerance: 0.001
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm, I_t: 17 cm4, I_w: 30000 cm6},
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm, I_t: 17 cm4, I_w: 30000 cm6},
        length: 12 m, about_y: {buckling_length: 4 m}, about_z: {spacing: 300 mm, battens: {panel: 1 m, planes: 2,
        depth: 120 mm, thickness: 10 mm}}, compression: 600 kN, My: 20 kNm, Vz: 10 kN}
     expect:
@@ -33,7 +33,7 @@ examples:
        M_cr_pair: 278.25 kNm, M_cr_ch: 139.13 kNm, L_LT: 1000 mm, L_pair: 12000 mm}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
        about_y: restrained, about_z: {spacing: 600 mm, supports: pinned, lacing: {pattern: X, panel: 1 m, planes: 2,
        diagonal: {shape: CHS, d: 50 mm, t: 5 mm}, post: {shape: CHS, d: 50 mm, t: 5 mm}}}, compression: 600 kN,
        overrides: {gamma_M0: {value: 1.1, reason: Example}, gamma_M1: {value: 1.2, reason: Example}}}
@@ -43,7 +43,7 @@ examples:
     verdict: pass
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
        about_y: restrained, about_z: {spacing: 600 mm, supports: cantilever, lacing: {pattern: N, panel: 1 m,
        planes: 2, diagonal: {shape: CHS, d: 50 mm, t: 5 mm}, post: {shape: CHS, d: 50 mm, t: 5 mm}}},
        compression: 600 kN, Hy: 5 kN, overrides: {gamma_M0: {value: 1.1, reason: Example}, gamma_M1: {value: 1.2,
@@ -54,7 +54,7 @@ examples:
     tolerance: 0.001
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
        about_y: restrained, about_z: {spacing: 600 mm, supports: fixed, lacing: {pattern: N, panel: 1 m, planes: 2,
        diagonal: {shape: CHS, d: 50 mm, t: 5 mm}, post: {shape: CHS, d: 50 mm, t: 5 mm}}}, compression: 600 kN,
        overrides: {gamma_M0: {value: 1.1, reason: Example}, gamma_M1: {value: 1.2, reason: Example}}}
@@ -64,7 +64,7 @@ examples:
     tolerance: 0.001
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
        about_y: {spacing: 800 mm, lacing: {pattern: V, panel: 1 m, planes: 2, diagonal: {shape: CHS, d: 50 mm,
        t: 5 mm}}}, about_z: {spacing: 600 mm, lacing: {pattern: V, panel: 1 m, planes: 2, diagonal: {shape: CHS,
        d: 50 mm, t: 5 mm}}}, compression: 600 kN, My: 400 kNm, Mz: 100 kNm}
@@ -77,70 +77,70 @@ examples:
     expect: {chord_shifted: false}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
        about_y: restrained, about_z: {spacing: 300 mm, buckling_length: 12 m, battens: {panel: 1 m, planes: 2,
        depth: 120 mm, thickness: 10 mm}}, compression: 600 kN, overrides: {z.psi_ch: {value: 0.5, reason: Example},
        chord.Delta_M_z: {value: 1 kNm, reason: Example}, z.M_ch: {value: 3 kNm, reason: Example}}}
     expect: {z.own_length: true, z.chord.C_m: 0.8, M_z_tot: 4 kNm}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
        about_y: restrained, about_z: {spacing: 300 mm, buckling_length: 24 m, battens: {panel: 1 m, planes: 2,
        depth: 120 mm, thickness: 10 mm}}, compression: 100 kN, overrides: {z.I_eff: {value: 2e8 mm4, reason: Example}}}
     expect: {z.EI: 10500 kN*m2}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
        about_y: restrained, about_z: {spacing: 300 mm, battens: {panel: 1 m, planes: 2, depth: 120 mm,
        thickness: 10 mm}}, compression: 600 kN, torsional_length: 6 m, overrides: {z.M_x: {value: 0 kNm,
        reason: Example}, T.chord.N_b_Rd: {value: 500 kN, reason: Example}}}
     expect: {n_zT: 0.6}
   - source: Only a cantilever takes a force at its top
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
        about_y: restrained, about_z: {spacing: 300 mm, battens: {panel: 1 m, planes: 2, depth: 120 mm,
        thickness: 10 mm}}, compression: 600 kN, Hz: 1 kN}
     verdict: incomplete
   - source: Outside the range of the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 2.8 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 2.8 m,
        about_y: restrained, about_z: {spacing: 300 mm, battens: {panel: 1 m, planes: 2, depth: 120 mm,
        thickness: 10 mm}}, compression: 600 kN}
     mentions: [enough_panels]
   - source: Outside the range of the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
        about_y: restrained, about_z: {spacing: 300 mm, chord_buckling_length: 480 mm, battens: {panel: 1 m, planes: 2,
        depth: 120 mm, thickness: 10 mm}}, compression: 600 kN}
     mentions: [chord_length_possible]
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
        about_z: restrained, about_y: {spacing: 300 mm, battens: {panel: 0.8 m, planes: 2, depth: 150 mm,
        thickness: 10 mm}}, compression: 600 kN, overrides: {y.Delta_N_x: {value: 50 kN, reason: Example}}}
     expect: {N_ch_x: 350 kN}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
        about_y: restrained, about_z: {spacing: 300 mm, battens: {panel: 1 m, planes: 2, depth: 120 mm,
        thickness: 10 mm}}, tension: 600 kN, overrides: {z.Delta_N_x: {value: 50 kN, reason: Example}}}
     expect: {N_ch_s: -350 kN}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
        about_y: {spacing: 800 mm, lacing: {pattern: V, panel: 1 m, planes: 2, diagonal: {shape: CHS, d: 50 mm,
        t: 5 mm}}}, about_z: {spacing: 600 mm, lacing: {pattern: V, panel: 2 m, planes: 2, diagonal: {shape: CHS,
        d: 50 mm, t: 5 mm}}}, compression: 600 kN}
     expect: {L_nodes: 2000 mm}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 12 m,
        about_y: restrained, about_z: {spacing: 300 mm, buckling_length: 15 m, battens: {panel: 1 m, planes: 2,
        depth: 120 mm, thickness: 10 mm}}, compression: 100 kN, torsional_length: 3 m, My: 10 kNm}
     expect: {L_LT: 3000 mm, L_pair: 15000 mm}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
        about_y: {spacing: 800 mm, lacing: {pattern: V, panel: 1 m, planes: 2, diagonal: {shape: CHS, d: 50 mm,
        t: 5 mm}}}, about_z: {spacing: 600 mm, lacing: {pattern: V, panel: 1 m, planes: 2, diagonal: {shape: CHS,
        d: 50 mm, t: 5 mm}}}, compression: 600 kN, My: 400 kNm, overrides: {y.N_cr_v: {value: 9000 kN, reason: Example},
@@ -149,7 +149,7 @@ examples:
     expect: {M_share_box: 0.15416}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
        about_y: restrained, about_z: {spacing: 600 mm, supports: pinned, lacing: {pattern: X, panel: 1 m, planes: 2,
        diagonal: IPE 80, post: {shape: CHS, d: 50 mm, t: 5 mm}}}, compression: 600 kN,
        overrides: {z.diagonal.N_b_Rd: {value: 50 kN, reason: Example}, z.diagonal.T.N_b_Rd: {value: 40 kN,
@@ -157,7 +157,7 @@ examples:
     expect: {z.diagonal.N_Rd_bar: 40 kN}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 8 m,
        about_y: restrained, about_z: {spacing: 600 mm, supports: pinned, lacing: {pattern: X, panel: 1 m, planes: 2,
        diagonal: {shape: lipped-C, h: 150 mm, b: 60 mm, c: 20 mm, t: 2 mm, r: 3 mm}, post: {shape: CHS, d: 50 mm,
        t: 5 mm}}}, compression: 600 kN, overrides: {z.diagonal.N_b_Rd: {value: 50 kN, reason: Example},
@@ -166,19 +166,19 @@ examples:
     expect: {z.diagonal.N_Rd_bar: 31.79 kN}
   - source: A cantilever that is restrained about y may be loaded along z
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 6 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 6 m,
        about_y: restrained, about_z: {spacing: 300 mm, supports: cantilever, battens: {panel: 1 m, planes: 2,
        depth: 120 mm, thickness: 10 mm}}, compression: 50 kN, qz: 0.5 kN/m}
     verdict: pass
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 6 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 6 m,
        about_y: restrained, about_z: {spacing: 300 mm, battens: {panel: 1 m, planes: 2, depth: 120 mm,
        thickness: 10 mm}}, compression: 600 kN}
     expect: {z.mu: 1}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, chord: {shape: I, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 6 m,
+      {material: S355, chord: {shape: I, welded: false, h: 200 mm, b: 120 mm, t_w: 8 mm, t_f: 12 mm}, length: 6 m,
        about_y: restrained, compression: 100 kN, about_z: {spacing: 130 mm, packs: {panel: 1 m}},
        overrides: {z.V_Ed: {value: 13 kN, reason: Example}}}
     expect: {z.V_pack: 100 kN}

@@ -39,8 +39,8 @@ examples:
       My: 200 kNm
       Mz: 30 kNm
       holes: {number: 2, diameter: 22 mm}
-    expect: {M_y_Rd: 571.1 kNm, M_z_Rd: 216.7 kNm}
-    checks: {section_interaction: 0.6901}
+    expect: {M_y_Rd: 571.1 kNm, M_z_Rd: 270.9 kNm}
+    checks: {section_interaction: 0.6624}
   - title: Filled holes in compression
     source: Recomputed
     inputs: {material: S355, section: HEB 300, length: 1 m, compression: 1000 kN, holes: {number: 2, diameter: 22 mm}}
@@ -263,8 +263,8 @@ examples:
       section: {shape: I, welded: true, h: 1000 mm, b: 300 mm, t_w: 7 mm, t_f: 20 mm}
       length: 1 m
       My: 1500 kNm
-      Vz: 500 kN
-    expect: {M_y_V_Rd: 2018 kNm}
+      Vz: 550 kN
+    expect: {M_y_V_Rd: 2219 kNm}
   - title: Slender web wholly in compression, with shear
     source: Recomputed
     inputs:

@@ -184,7 +184,7 @@ examples:
   - source: Table 6.2
     inputs:
       material: S355
-      section: {shape: I, h: 600 mm, b: 400 mm, t_w: 30 mm, t_f: 50 mm}
+      section: {shape: I, h: 600 mm, b: 400 mm, t_w: 30 mm, t_f: 50 mm, r: 20 mm}
       length: 1 m
       compression: 100 kN
     expect: {curve_y: b, curve_z: c}
@@ -194,7 +194,7 @@ examples:
   - source: Table 6.2
     inputs:
       material: {grade: S355, f_y: 300 MPa}
-      section: {shape: I, h: 450 mm, b: 400 mm, t_w: 30 mm, t_f: 110 mm}
+      section: {shape: I, h: 450 mm, b: 400 mm, t_w: 30 mm, t_f: 110 mm, r: 20 mm}
       length: 1 m
       compression: 100 kN
     expect: {curve_y: d, curve_z: d}
@@ -204,7 +204,7 @@ examples:
   - source: Table 6.2
     inputs:
       material: S460
-      section: {shape: I, h: 600 mm, b: 400 mm, t_w: 30 mm, t_f: 50 mm}
+      section: {shape: I, h: 600 mm, b: 400 mm, t_w: 30 mm, t_f: 50 mm, r: 20 mm}
       length: 1 m
       compression: 100 kN
     expect: {curve_y: a, curve_z: a}
@@ -214,7 +214,7 @@ examples:
   - source: Table 6.2
     inputs:
       material: {grade: S460, f_y: 300 MPa}
-      section: {shape: I, h: 450 mm, b: 400 mm, t_w: 30 mm, t_f: 110 mm}
+      section: {shape: I, h: 450 mm, b: 400 mm, t_w: 30 mm, t_f: 110 mm, r: 20 mm}
       length: 1 m
       compression: 100 kN
     expect: {curve_y: c, curve_z: c}

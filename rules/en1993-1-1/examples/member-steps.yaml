@@ -1,20 +1,20 @@
 examples:
   - source: Worked separately from the clause
     inputs:
-      {material: S355, section: {shape: I, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 4 m,
+      {material: S355, section: {shape: I, welded: false, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 4 m,
        lateral_torsional: restrained, compression: 800 kN, overrides: {gamma_M0: {value: 1.1, reason: Example},
        gamma_M1: {value: 1.2, reason: Example}}, My: 60 kNm, Mz: 10 kNm}
     expect: {n_y: 0.3138, n_z: 0.54387}
     checks: {y.interaction: 0.62201, z.interaction: 0.84543}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, section: {shape: I, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 4 m,
+      {material: S355, section: {shape: I, welded: false, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 4 m,
        lateral_torsional: restrained, compression: 800 kN, overrides: {gamma_M0: {value: 1.1, reason: Example},
        gamma_M1: {value: 1.2, reason: Example}}, Mz: 10 kNm}
     checks: {z.interaction: 0.72612}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, section: {shape: I, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 4 m,
+      {material: S355, section: {shape: I, welded: false, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 4 m,
        lateral_torsional: restrained, compression: 800 kN, overrides: {gamma_M0: {value: 1.1, reason: Example},
        gamma_M1: {value: 1.2, reason: Example}}, My: 60 kNm, about_z: restrained}
     expect: {z.chi_used: 1}
@@ -34,17 +34,17 @@ examples:
     expect: {M_z_bc: 2.5 kNm, n_y: 0.25}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, section: {shape: I, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 4 m,
+      {material: S355, section: {shape: I, welded: false, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 4 m,
        compression: 800 kN, My: 60 kNm, interaction: A}
     expect: {W_el_bc: 9.6818e5 mm3}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, section: {shape: I, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 4 m,
+      {material: S355, section: {shape: I, welded: false, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 4 m,
        My: [60 kNm, 30 kNm]}
     expect: {LT.psi: 0.5, LT.k_c: 0.85837}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, section: {shape: I, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 4 m,
+      {material: S355, section: {shape: I, welded: false, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 4 m,
        My: [60 kNm, -60 kNm], overrides: {LT.lambda_bar: {value: 1.8, reason: Example}}}
     expect: {LT.f: 1}
   - source: Worked separately from the clause
@@ -59,7 +59,7 @@ examples:
     expect: {thick_welds: true}
   - source: Worked separately from the clause
     inputs:
-      {material: S355, section: {shape: I, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 1 m,
+      {material: S355, section: {shape: I, welded: false, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm}, length: 1 m,
        lateral_torsional: restrained, My: 50 kNm, Vz: 342.8 kN}
     expect: {high_shear: true}
   - source: Worked separately from the clause
@@ -98,7 +98,7 @@ examples:
     verdict: incomplete
   - source: Worked separately from the clause
     inputs:
-      {material: S355, section: {shape: I, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm, I_t: 64 cm4, I_w: 430000 cm6},
+      {material: S355, section: {shape: I, welded: false, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm, I_t: 64 cm4, I_w: 430000 cm6},
        length: 3.0 m, interaction: A, lateral_torsional: {method: general}, compression: 600 kN, My: 80 kNm,
        Mz: 10 kNm, overrides: {gamma_M0: {value: 1.1, reason: Example}, gamma_M1: {value: 1.2, reason: Example}}}
     expect:
@@ -110,7 +110,7 @@ examples:
     tolerance: 0.0002
   - source: Worked separately from the clause
     inputs:
-      {material: S355, section: {shape: I, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm, I_t: 64 cm4, I_w: 430000 cm6},
+      {material: S355, section: {shape: I, welded: false, h: 300 mm, b: 200 mm, t_w: 10 mm, t_f: 16 mm, I_t: 64 cm4, I_w: 430000 cm6},
        length: 1.2 m, interaction: A, lateral_torsional: {method: general}, compression: 1200 kN, My: 60 kNm,
        Mz: 15 kNm, overrides: {gamma_M0: {value: 1.1, reason: Example}, gamma_M1: {value: 1.2, reason: Example}}}
     expect:

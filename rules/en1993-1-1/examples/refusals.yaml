@@ -52,7 +52,7 @@ examples:
     inputs: {<<: *member, section: {shape: I, h: 300 mm, b: 150 mm, t_w: 8 mm, t_f: 12 mm, welded: true, r: 5 mm}}
     refused: has no radii
   - source: *contradiction
-    inputs: {<<: *member, section: {shape: I, h: 300 mm, b: 150 mm, t_w: 8 mm, t_f: 12 mm, weld_throat: 5 mm}}
+    inputs: {<<: *member, section: {shape: I, h: 300 mm, b: 150 mm, t_w: 8 mm, t_f: 12 mm, r: 9 mm, weld_throat: 5 mm}}
     refused: weld_throat needs
   - source: *contradiction
     inputs: {<<: *member, section: {shape: I, h: 300 mm, b: 150 mm, t_w: 8 mm, t_f: 12 mm, finish: hot-finished}}

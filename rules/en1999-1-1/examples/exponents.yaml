@@ -27,8 +27,8 @@ examples:
     expect: {psi: 1.3, psi_c: 1.3}
   - source: Upper bounds for a bar
     inputs:
-      {material: 6082 T6, section: {shape: bar, h: 60 mm, b: 60 mm}, length: 1 m, about_y: restrained,
-       about_z: restrained, compression: 20 kN, My: 1 kNm, Mz: 0.3 kNm}
+      {material: 6082 T6, section: {shape: bar, h: 60 mm, b: 60 mm}, length: 50 mm,
+       compression: 20 kN, My: 1 kNm, Mz: 0.3 kNm}
     expect: {psi: 2, eta_yc: 2, xi_yc: 1.56, alpha_y: 1.5}
   - source: Lower bounds for a bar, by the closed form
     inputs: {material: 6082 T6, section: {shape: bar, h: 60 mm, b: 60 mm}, length: 4 m, compression: 5 kN, My: 1 kNm}

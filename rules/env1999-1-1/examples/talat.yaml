@@ -20,8 +20,8 @@ examples:
     expect: {omega_0: 0.53429}
   - source: Both exponents at their upper bounds
     inputs:
-      {material: 6060 T6, section: {shape: RHS, h: 34 mm, b: 34 mm, t: 15 mm}, length: 1 m, about_y: restrained,
-       about_z: restrained, compression: 10 kN, My: 0.1 kNm}
+      {material: 6060 T6, section: {shape: RHS, h: 34 mm, b: 34 mm, t: 15 mm}, length: 20 mm,
+       compression: 10 kN, My: 0.1 kNm}
     expect: {psi: 2, psi_c: 2}
   - source: The softening of this alloy is not known
     inputs:
