@@ -118,3 +118,8 @@ def test_the_elevation_marks_a_restraint_on_its_own_flange(flange, side, restrai
 
 def test_the_elevation_of_a_cantilever_has_no_support_at_its_top():
     assert marks(supports="cantilever")[1][:, 0].max() <= 0 < 4000 <= marks(supports="propped")[1][:, 0].max()
+
+
+@pytest.mark.parametrize(("qz", "label"), [("3 kN/m", "3 kN/m"), (["0 kN/m", "-3 kN/m"], "0 to −3 kN/m")])
+def test_the_elevation_shows_the_distributed_load(qz, label):
+    assert [each.text for each in checked({"qz": qz}).calculation().drawings[0].figure.labels] == [label]

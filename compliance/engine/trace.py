@@ -209,6 +209,8 @@ class _Tracer:
         if (node, row) not in self.steps:
             cell = self.evaluation.cells.get(node)
             way = next((way for way, rows in cell.ways if rows is None or row in rows), "") if cell else ""
+            if node.input and node.input.whole and way != GIVEN:  # a part that only repeats the uniform value
+                return self.step(self.graph.values[node.input.whole], row)
             cited = _citation(node, way)
             step = Step(
                 re.sub(r"\W", "-", f"{kind or 'value'}-{node.name}-{row}"),

@@ -155,7 +155,8 @@ def _own_symbol(step: Step, owners: dict[str, str]) -> str:
 
 def _is_another_name(step: Step, stated: Step) -> bool:
     """To take an input as some other quantity (a length as the buckling length) is a choice, and keeps its line."""
-    return stated.symbol == step.symbol or isinstance(step.value, str) or step.code == "Geometry"
+    statics = step.code in THEORY and step.load is not None
+    return stated.symbol == step.symbol or isinstance(step.value, str) or step.code == "Geometry" or statics
 
 
 def _as_check(source: Step, check: Step) -> Step:

@@ -31,10 +31,11 @@ _MOST_BAYS = 150
         "moment_base": Port("Moment at the base", "Nmm", optional=True),
         "moment_top": Port("Moment at the top", "Nmm", optional=True),
         "tension": Port("Tension", "N", optional=True),
-        "q": Port("Distributed load", "N/mm", optional=True),
+        "q": Port("Uniform load", "N/mm", optional=True),
         "forces": Port("Point loads", "N", optional=True, listed=True),
         "positions": Port("Positions of the point loads", "mm", optional=True, listed=True),
-        "q_top": Port("Distributed load at the top, where it varies", "N/mm", optional=True),
+        "q_base": Port("Load that varies, at the base", "N/mm", optional=True),
+        "q_top": Port("Load that varies, at the top", "N/mm", optional=True),
         **MARK_PORTS,
         "centroid": Port("From an edge of a chord to its centroid", "mm", optional=True),
         "supports": Port("Supports", choices=SUPPORTS, optional=True),
@@ -61,6 +62,7 @@ def elevation(
     q: float | None = None,
     forces: Sequence[float] | None = None,
     positions: Sequence[float] | None = None,
+    q_base: float | None = None,
     q_top: float | None = None,
     centroid: float | None = None,
     supports: str | None = None,
@@ -107,7 +109,7 @@ def elevation(
             sizes.append(below if q or forces else _panel_dimension(length, panel, edge))
 
     labels = []
-    uniform = _distributed_load(q or 0.0, (q or 0.0) if q_top is None else q_top, length, edge, symbol)
+    uniform = _distributed_load(q or q_base or 0.0, q or q_top or 0.0, length, edge, symbol)
     if force := positive(compression) or positive(tension):
         shaft = ((length + 8 * symbol, 0.0), (length + 2.5 * symbol, 0.0))
         shapes += arrow(shaft if positive(compression) else shaft[::-1], symbol)

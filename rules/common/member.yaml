@@ -5,6 +5,14 @@ include:
   - restraints.yaml
 
 types:
+  supports: {title: Supports, choices: [pinned, cantilever, propped, fixed]}
+  positions: {unit: m, at_least: 0, list: true, optional: true}
+  flange_restraint:
+    choices: [restrained]
+    optional: true
+    keys:
+      length: {title: Spacing, symbol: L, unit: m, above: 0, optional: true}
+      at: {type: positions, title: Positions from the base, symbol: x}
   member_axis:
     optional: true
     choices: [restrained]
@@ -16,9 +24,27 @@ types:
 
 inputs:
   section: {type: section, title: Section}
+  supports: {type: supports, default: pinned}
   about_y: {type: member_axis, title: About y, subscript: y}
   about_z: {type: member_axis, title: About z, subscript: z}
   torsional_length: {title: Length between restraints against twist, symbol: L_T, unit: m, above: 0, optional: true}
+  lateral_torsional:
+    title: Restraint against lateral-torsional buckling
+    choices: [restrained]
+    optional: true
+    keys:
+      length: {title: Spacing of lateral restraints, symbol: L_LT, unit: m, above: 0, optional: true}
+      at: {type: positions, title: Lateral restraints from the base, symbol: x_LT}
+      top: {type: flange_restraint, title: Top flange, subscript: top}
+      bottom: {type: flange_restraint, title: Bottom flange, subscript: bottom}
+      root: {title: Root of the cantilever, choices: [fixed, free-to-warp], default: free-to-warp}
+      method: {title: Method for lateral-torsional buckling, choices: [rolled, general], optional: true}
+      load_height:
+        title: Height of the load above the shear centre
+        symbol: z_g
+        unit: mm
+        choices: [top, centre, bottom]
+        optional: true
 
 procedures:
   buckling_length:

@@ -1,36 +1,6 @@
-# How a single member is held: its supports, and the restraints of its flanges. Every check of buckling reads this.
+# What the supports and restraints of a single member amount to. Every check of buckling reads this.
 code: Mechanics
 title: Supports and restraints
-
-types:
-  supports: {title: Supports, choices: [pinned, cantilever, propped, fixed]}
-  positions: {unit: m, at_least: 0, list: true, optional: true}
-  flange_restraint:
-    choices: [restrained]
-    optional: true
-    keys:
-      length: {title: Spacing, symbol: L, unit: m, above: 0, optional: true}
-      at: {type: positions, title: Positions from the base, symbol: x}
-
-inputs:
-  supports: {type: supports, default: pinned}
-  lateral_torsional:
-    title: Restraint against lateral-torsional buckling
-    choices: [restrained]
-    optional: true
-    keys:
-      length: {title: Spacing of lateral restraints, symbol: L_LT, unit: m, above: 0, optional: true}
-      at: {type: positions, title: Lateral restraints from the base, symbol: x_LT}
-      top: {type: flange_restraint, title: Top flange, subscript: top}
-      bottom: {type: flange_restraint, title: Bottom flange, subscript: bottom}
-      root: {title: Root of the cantilever, choices: [fixed, free-to-warp], default: free-to-warp}
-      method: {title: Method for lateral-torsional buckling, choices: [rolled, general], optional: true}
-      load_height:
-        title: Height of the load above the shear centre
-        symbol: z_g
-        unit: mm
-        choices: [top, centre, bottom]
-        optional: true
 
 groups:
   forks: {both_at: lateral_torsional.at, both_spacing: lateral_torsional.length}
@@ -88,8 +58,8 @@ rules:
       - when: (given(lateral_torsional.top) or given(lateral_torsional.bottom)) and not held_all_along
         value: true
         assumption: >-
-          A restraint of one flange holds its face rigidly against moving sideways, and lets the section turn.
-          Braces about z are taken on that flange. The top flange is the one that a positive qz acts on
+          A restraint of one flange, and any brace about z with it, holds that flange's face rigidly and lets the
+          section turn. A positive qz acts from the top flange towards the bottom one
       - value: false
   z_flange:
     clause: Stability

@@ -33,24 +33,25 @@ uses:
     with: {N_Ed: N_Ed, A: A_c, f_y: f_y, curve: curve_z, s: section, skew: skew, L_1: T.L_1, L_2: T.L_2, L_T: T.L_cr}
 
   # A moment can give a web a better class than compression alone does, but it cannot make the strut stronger.
+  # Each of these is shown only where it exceeds the interaction with that moment.
   strut.y:
     <<: &strut {procedure: flexural_buckling, title: "Compression alone, on the effective area"}
     label: about y, on the effective area
     subscript: y_eff
-    when: class_lifted and y.free
+    when: class_lifted and y.free and N_Ed / strut.y.N_b_Rd > largest(y.eta)
     with: {N_Ed: N_Ed, A: A_eff, f_y: f_y, I: section.I_y, L_cr: y.L_cr, curve: curve_y}
     replaces: {N_cr: {formula: y.N_cr}}
   strut.z:
     <<: *strut
     label: about z, on the effective area
     subscript: z_eff
-    when: class_lifted and z.free
+    when: class_lifted and z.free and N_Ed / strut.z.N_b_Rd > largest(z.eta)
     with: {N_Ed: N_Ed, A: A_eff, f_y: f_y, I: section.I_z, L_cr: z.L_cr, curve: curve_z}
     replaces: {N_cr: {formula: z.N_cr}}
   strut.T:
     <<: *strut
     subscript: T_eff
-    when: class_lifted and can_twist
+    when: class_lifted and can_twist and N_Ed / strut.T.N_b_Rd > largest(z.eta)
     with: {N_Ed: N_Ed, A: A_eff, f_y: f_y, I: section.I_z, L_cr: T.L_cr, curve: curve_z}
     replaces:
       N_cr: {formula: T.N_cr}

@@ -54,7 +54,7 @@ procedures:
         title: Moment at the start of the segment
         unit: kNm
       M_end: {<<: *diagram, title: Moment at the end of the segment, unit: kNm}
-      M_span: {<<: *diagram, title: Moment within the segment, unit: kNm, informs: true, when: any(Fz.force != 0) and tips}
+      M_span: {<<: *diagram, title: Moment within the segment, unit: kNm}
       point_loads: {<<: *diagram, title: Point loads within the segment, symbol: n_F}
       uniform_load: {<<: *diagram, title: Carries a distributed load}
       central: {<<: *diagram, title: One point load at the middle}
@@ -67,7 +67,12 @@ procedures:
           - formula: M_start / M_end
       M_free: {<<: *diagram, solver: free_moments, title: Extreme moment of the span loads alone, unit: kNm}
       M_mean: {<<: *diagram, solver: free_moments, title: Mean moment of the span loads alone, unit: kNm}
-      M_fixed: {code: Mechanics, clause: Statics, title: End moment that fixed ends would give, unit: kNm, formula: -M_mean}
+      M_fixed:
+        code: Mechanics
+        clause: Statics
+        title: End moment that fixed ends would give
+        unit: kNm
+        cases: [{when: central and not uniform_load, formula: ((M_start + M_end) / 2 - M_span) / 2}, {formula: -M_mean}]
       # The table's diagrams are those of pinned, propped and fixed spans; one within 2 % counts as the same.
       ends:
         clause: 6.3.2.3, Table 6.6
@@ -106,8 +111,9 @@ procedures:
           - {when: ends == 'propped' and (point_loads == 0 or central), formula: k_propped}
           - {when: ends == 'pinned' and point_loads == 0 and not given(qz.base), value: 0.94, note: Uniform load}
           - {when: ends == 'pinned' and central and not uniform_load, value: 0.86, note: Central point load}
+          - {when: C_1 <= 1.2, formula: "min(1 / sqrt(C_1), 1)", clause: "Annex A, Table A.1", note: The diagram is not in Table 6.6}
           - formula: >-
-              min(max(1 / sqrt(C_1), k_linear - abs(M_free) / (2 * M_Ed), k_fixed - off_fixed / 2, k_propped - off_propped / 2), 1)
+              max(1 / sqrt(C_1), k_linear - abs(M_free) / (2 * M_Ed), k_fixed - off_fixed / 2, k_propped - off_propped / 2)
             clause: Annex A, Table A.1
             note: >-
               The diagram is not in Table 6.6. Near one that is, this program lets the factor fall only gradually from

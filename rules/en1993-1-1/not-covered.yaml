@@ -7,7 +7,7 @@ not_covered:
   - {clause: "6.2.2.3; EN 1993-1-5 3", title: Shear lag, result: Neglected; listed as an assumption for a welded section in bending}
   - {clause: "6.2.5, 6.3.2", title: "Single angles in bending, and bent angle chords with holes", result: &incomplete "`incomplete`"}
   - {clause: 6.2.7, title: Warping torsion of open sections, result: "`incomplete`, unless the torque is small enough to be reported as neglected"}
-  - {clause: "6.3.2", title: "Cantilevers (`Hz`, `Hy`)", result: *incomplete}
+  - {clause: "6.4", title: Triangular and trapezoidal loads on a built-up member, result: *incomplete}
   - {clause: 6.3.2.4, title: Simplified method for restrained beams, result: 6.3.2.2 or 6.3.2.3 is used}
   - {clause: 6.3.4, title: "General method; tapered, haunched and curved members", result: Only straight and uniform members can be stated}
   - {clause: "6.3.5, BB.3", title: Stable lengths beside plastic hinges, result: *silent}

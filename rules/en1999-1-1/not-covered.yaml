@@ -10,7 +10,7 @@ not_covered:
   - {clause: "6.2.5, 6.3.2", title: Angles in bending, result: *incomplete}
   - {clause: 6.2.7, title: Warping torsion of open sections, result: "`incomplete`, unless the torque is small enough to be reported as neglected"}
   - {clause: 6.2.11, title: Local forces on webs, result: Not part of the verdict; listed as an assumption where there is a point load}
-  - {clause: "6.3.2", title: "Single cantilevers (`Hz`, `Hy`)", result: *incomplete}
+  - {clause: "6.4", title: Triangular and trapezoidal loads on a built-up member, result: *incomplete}
   - {clause: 6.5 to 6.8, title: "Plates, stiffeners and plate girders", result: A slender web is checked as an unstiffened plate in shear}
   - {clause: "7", title: "Serviceability: deflection and vibration", result: *silent}
   - {clause: "8", title: "Joints: bolts and the weld metal itself", result: *silent}
