@@ -2,10 +2,13 @@
 code: Mechanics
 title: Internal forces
 
+include:
+  - end-loads.yaml
+
 procedures:
   # Used under the name of an axis, beside its supports. Sagging is positive, and compresses the top flange.
   plane_loading:
-    takes: {stated: group, q: group, F: group, H: kN, V: kN, W: mm3}
+    takes: {stated: group, q: group, F: group, H: kN}
     groups:
       loading: {length: length, M_base: M.base, M_top: M.top, q: q.base, q_top: q.top, forces: F.force, positions: F.at}
     rules:
@@ -48,19 +51,6 @@ procedures:
           - {when: ends == 'cantilever', formula: -stated.top}
           - {when: ends == 'fixed', formula: stated.top - M_fixing_top}
           - formula: stated.top
-      M_unbraced:
-        clause: Statics
-        title: Moment that the transverse loads would cause at the base, were the top free
-        symbol: M_free
-        unit: kNm
-        formula: (abs(q.base) / 6 + abs(q.top) / 3) * length^2 + sum(abs(F.force) * F.at)
-      M_carried:
-        clause: Statics
-        title: Least sum of the end moments that shows the loads to be in them
-        symbol: M_req
-        unit: kNm
-        note: "A threshold of this program: a fifth of that moment, and nine tenths for loads in the last tenth of the length"
-        formula: max(0.2 * M_unbraced, 0.9 * sum(abs(F.force) * F.at * floor(F.at / (0.9 * length))))
     limits:
       top_force_on_cantilever:
         clause: Statics
@@ -68,23 +58,6 @@ procedures:
         when: H != 0
         holds: ends == 'cantilever'
         verifies: [H]
-      load_on_support:
-        clause: Statics
-        title: A point load at a support does not bend the member
-        when: any(F.force != 0 and (F.at <= 1e-9 * length or (F.at >= (1 - 1e-9) * length and ends != 'cantilever')))
-        holds: true
-        assumption: A point load at a supported end goes straight to the support, and is in no moment or shear
-        verifies: [F]
-      # End moments with a shear come from an analysis, as a force table's do.
-      loads_reach_base:
-        clause: Statics
-        title: >-
-          A member that sways {}, or whose buckling length is above its length, carries transverse loads by its end
-          moments. State supports: cantilever, or the end moments and shear that the frame's analysis gives
-        when: top_moves and M_unbraced > 0 and M_unbraced > sigma_0 * W
-        holds: >-
-          abs(stated.base) + abs(stated.top) >= M_carried
-          or (given(stated) and given(V) and not any(F.force != 0 and F.at >= 0.999 * length))
 
 uses:
   y.loading:
@@ -92,13 +65,25 @@ uses:
     as: y
     label: about y
     subscript: y
-    with: {stated: My, q: qz, F: Fz, H: Hz, V: Vz, W: section.W_el_y}
+    with: {stated: My, q: qz, F: Fz, H: Hz}
+  y.end_loads:
+    procedure: loads_at_the_ends
+    as: y
+    label: about y
+    subscript: y
+    with: {top_moves: y.top_moves, fixity: y.ends, stated: My, q: qz, F: Fz, V: Vz, W: section.W_el_y, sigma: sigma_0}
   z.loading:
     procedure: plane_loading
     as: z
     label: about z
     subscript: z
-    with: {stated: Mz, q: qy, F: Fy, H: Hy, V: Vy, W: section.W_el_z}
+    with: {stated: Mz, q: qy, F: Fy, H: Hy}
+  z.end_loads:
+    procedure: loads_at_the_ends
+    as: z
+    label: about z
+    subscript: z
+    with: {top_moves: z.top_moves, fixity: z.ends, stated: Mz, q: qy, F: Fy, V: Vy, W: section.W_el_z, sigma: sigma_0}
 
 not_checked:
   web bearing: span_load_z or span_load_y or V_z_Ed > 0

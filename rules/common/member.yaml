@@ -121,11 +121,11 @@ procedures:
       length_idle:
         <<: *stability
         title: The buckling length {} is for compression only
-        when: given(about.buckling_length) and compression == 0 and not top_moves
+        when: (given(about.buckling_length) or not free) and compression == 0 and not top_moves
         holds: true
         assumption: >-
-          A buckling_length is given, but under a load with no compression no check needed it. Restraints against
-          lateral-torsional buckling belong under lateral_torsional
+          about_y or about_z is given a buckling_length or as restrained, but under a load with no compression no check
+          needed it. Restraints against lateral-torsional buckling belong under lateral_torsional
       cantilever_sways:
         title: a cantilever sways, so sway must be true or left out
         when: given(about.sway) and ends == 'cantilever'

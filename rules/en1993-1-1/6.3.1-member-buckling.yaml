@@ -9,14 +9,14 @@ uses:
     title: Flexural buckling about y
     label: about y
     subscript: y
-    when: N_Ed > 0 and y.free
+    when: y.free
     with: {N_Ed: N_Ed, A: A_c, f_y: f_y, I: section.I_y, L_cr: y.L_cr, curve: curve_y}
   z:
     procedure: flexural_buckling
     title: Flexural buckling about z
     label: about z
     subscript: z
-    when: N_Ed > 0 and z.free
+    when: z.free
     with: {N_Ed: N_Ed, A: A_c, f_y: f_y, I: section.I_z, L_cr: z.L_cr, curve: curve_z}
   v:
     procedure: flexural_buckling

@@ -107,8 +107,8 @@ procedures:
         cases:
           - {when: overlong, value: 1}
           - {when: not span_load_z or abs(M_free) <= 0.002 * M_Ed, formula: k_linear}
-          - {when: ends == 'fixed' and (point_loads == 0 or central), formula: k_fixed}
-          - {when: ends == 'propped' and (point_loads == 0 or central), formula: k_propped}
+          - {when: (point_loads == 0 or central) and ends == 'fixed', formula: k_fixed}
+          - {when: (point_loads == 0 or central) and ends == 'propped', formula: k_propped}
           - {when: ends == 'pinned' and point_loads == 0 and not given(qz.base), value: 0.94, note: Uniform load}
           - {when: ends == 'pinned' and central and not uniform_load, value: 0.86, note: Central point load}
           - {when: C_1 <= 1.2, formula: "min(1 / sqrt(C_1), 1)", clause: "Annex A, Table A.1", note: The diagram is not in Table 6.6}

@@ -53,6 +53,12 @@ procedures:
           - {when: abs(length / a - round(length / a)) <= 0.02, formula: round(length / a)}
           - formula: length / a
             assumption: The panels do not divide the length evenly, and all are taken at their stated length
+      ends:
+        code: Mechanics
+        clause: Stability
+        title: Supports {}
+        symbol: supports
+        cases: [{when: given(about.spacing), formula: about.supports}, {value: pinned}]
       k:
         code: Mechanics
         clause: Stability

@@ -5,6 +5,9 @@ title: Forces in the chords
 inputs:
   torsional_length: {title: Length between restraints against a chord's twist, symbol: L_T, unit: m, above: 0, optional: true}
 
+include:
+  - ../common/end-loads.yaml
+
 procedures:
   chord_length:
     takes: {about: group, plane: group}
@@ -64,6 +67,24 @@ uses:
     label: about z
     when: given(about_z.spacing)
     with: {about: about_z, I_ch: chord.I_z, M: Mz, q: qy, F: Fy, H: Hy, V: Vy}
+  y.end_loads:
+    procedure: loads_at_the_ends
+    as: y
+    label: about y
+    subscript: y
+    with:
+      {fixity: y.ends, stated: My, q: qz, F: Fz, V: Vz, W: chord.W_el_y, sigma: sigma_noise,
+       top_moves: "y.ends != 'cantilever' and given(about_y.buckling_length) and about_y.buckling_length > 1.001 * length"}
+    replaces: {load_on_support: {verifies: []}}
+  z.end_loads:
+    procedure: loads_at_the_ends
+    as: z
+    label: about z
+    subscript: z
+    with:
+      {fixity: z.ends, stated: Mz, q: qy, F: Fy, V: Vy, W: chord.W_el_z, sigma: sigma_noise,
+       top_moves: "z.ends != 'cantilever' and given(about_z.buckling_length) and about_z.buckling_length > 1.001 * length"}
+    replaces: {load_on_support: {verifies: []}}
   LT.chord.critical:
     procedure: uniform_critical_moment
     as: LT.chord

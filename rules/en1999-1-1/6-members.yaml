@@ -35,7 +35,7 @@ uses:
     procedure: flexural_buckling
     title: Flexural buckling about y
     label: about y
-    when: N_Ed > 0 and y.free
+    when: y.free
     with: {N_Ed: N_Ed, I: section.I_y, L_cr: y.L_cr, along: welded_along}
     replaces: &welds_in_place
       omega_w:
@@ -48,7 +48,7 @@ uses:
     procedure: flexural_buckling
     title: Flexural buckling about z
     label: about z
-    when: N_Ed > 0 and z.free
+    when: z.free
     with: {N_Ed: N_Ed, I: section.I_z, L_cr: z.L_cr, along: welded_along}
     replaces: *welds_in_place
   v:

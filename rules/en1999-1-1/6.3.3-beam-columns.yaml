@@ -12,13 +12,13 @@ procedures:
         <<: &clause {clause: 6.3.3.1, unconfirmed: No source was found for this edition}
         title: Reduction for buckling {}
         symbol: chi_F
-        cases: [{when: free and column, formula: chi}, {value: 1}]
+        cases: [{when: free and reduces, formula: chi}, {value: 1}]
       kappa_used:
         <<: *clause
         title: Factor for longitudinal welds {}
         symbol: kappa_F
         cases:
-          - {when: not (welded_along and free and column), value: 1}
+          - {when: not (welded_along and free and reduces), value: 1}
           - {when: can_twist, formula: "min(kappa * A_eff / (A_eff - Delta_A_haz), 1)"}
           - formula: min(kappa * A_eff / (A_eff - Delta_A_haz), 1 / chi)
             note: N_Rd already deducts the softened zones, and kappa allows for them too
@@ -36,11 +36,11 @@ rules:
   chi_z_T:
     <<: *clause
     title: Reduction about z, or for twist if that is lower
-    cases: [{when: column and can_twist, formula: "min(z.chi_used, T.chi)"}, {formula: z.chi_used}]
+    cases: [{when: reduces and can_twist, formula: "min(z.chi_used, T.chi)"}, {formula: z.chi_used}]
   chi_y_T:
     <<: *clause
     title: Reduction about y, or for twist if that is lower
-    cases: [{when: column and not symmetric and can_twist, formula: "min(y.chi_used, T.chi)"}, {formula: y.chi_used}]
+    cases: [{when: reduces and not symmetric and can_twist, formula: "min(y.chi_used, T.chi)"}, {formula: y.chi_used}]
   chi_min: {<<: *clause, title: Lower of the two reductions, formula: "min(y.chi_used, z.chi_used)"}
   eta_c: {<<: *clause, equation: 6.61a, title: Exponent for the axial force, formula: "max(0.8, eta_0 * chi_z_T)"}
   xi_yc: {<<: *clause, equation: 6.61b, title: Exponent for buckling about y, formula: "max(0.8, xi_0 * chi_y_T)"}
@@ -126,13 +126,18 @@ rules:
     cases:
       - {when: section.form == 'bar', equation: 6.60, formula: n_y^eta_yc + m_y_c^xi_yc}
       - {equation: 6.59, formula: n_y^xi_yc + m_y_c}
+  reduces:
+    code: Mechanics
+    clause: Stability
+    title: The compression is enough to bring in the reductions for buckling
+    formula: >-
+      N_Ed > 0 and (N_Ed > 0.0005 * N_Rd or (y.free and N_Ed > 0.0005 * y.chi * N_Rd)
+      or (z.free and N_Ed > 0.0005 * z.chi * N_Rd) or (can_twist and N_Ed > 0.0005 * T.chi * N_Rd))
   column:
     code: Mechanics
     clause: Stability
     title: Compression counts for buckling
-    formula: >-
-      N_Ed > 0 and (N_Ed > 0.0005 * N_Rd or (y.free and N_Ed > 0.0005 * y.chi * N_Rd)
-      or (z.free and N_Ed > 0.0005 * z.chi * N_Rd) or (can_twist and N_Ed > 0.0005 * T.chi * N_Rd))
+    formula: N_Ed > 0 and N_Ed > 0.0005 * min(chi_y_T, chi_z_T) * N_Rd
     note: "A threshold of this program, not of the standard: a smaller force adds under 0.3 % to an interaction"
   beam_column:
     clause: 6.3.3

@@ -60,6 +60,16 @@ examples:
     inputs: {<<: *tube, about_z: {buckling_length: 6 m}, qy: 8 kN/m}
     expect: {z.M_carried: 7.2 kNm}
     verdict: incomplete
+  - title: A load at the top of two chords that sway about their other axis
+    source: *statics
+    inputs: &laced
+      {material: S355, length: 6 m, chord: HEA 200, about_y: {buckling_length: 12 m}, qz: 1 kN/m, Fz: [{force: 100 kN, at: 6 m}],
+       about_z: &lacing {spacing: 500 mm, lacing: {pattern: V, panel: 1 m, planes: 2, diagonal: L 60x60x6, joints: welded}}}
+    verdict: incomplete
+  - title: And about their own
+    source: *statics
+    inputs: {<<: *laced, about_y: restrained, about_z: {<<: *lacing, buckling_length: 12 m}, qy: 1 kN/m, Fy: [{force: 300 kN, at: 6 m}]}
+    verdict: incomplete
   - {title: Wind on a column of a frame, source: *statics, inputs: {<<: *tube, about_y: *sway, qz: 8 kN/m, My: [0 kNm, 18 kNm]}, verdict: pass}
 
   - source: &euler The Euler cases
