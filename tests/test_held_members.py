@@ -50,6 +50,20 @@ def test_the_hogging_bound_of_an_envelope_meets_the_flange_that_is_not_held(tmp_
     assert (found.verdict, found.load) == ("fail", "E (other flange)")
 
 
+def test_an_envelope_that_only_sags_leaves_a_held_top_flange_nothing_to_buckle(tmp_path):
+    rows = [
+        f"B,E,{bound},{x},0,0,{extreme(20 * (9 - 2 * x), 5 * (9 - 2 * x))},0,{q * x * (9 - x)},0"
+        for bound, extreme, q in (("max", max, 20), ("min", min, 5))
+        for x in np.linspace(0, 9, 7)
+    ]
+    header = "member,load,bound,x [m],N [kN],Vy [kN],Vz [kN],T [kNm],My [kNm],Mz [kNm]"
+    (table := tmp_path / "forces.csv").write_text("\n".join([header, *rows]))
+    member = {"name": "B", "material": "S355", "section": "IPE 400", "length": "9 m"}
+    design = {"members": [member | {"lateral_torsional": {"top": "restrained", "load_height": "top"}}]}
+    (found,) = compliance.check(design | {"forces": [{"file": str(table), "axial": "tension-positive"}]}).members
+    assert (found.verdict, found.utilisation) == ("pass", pytest.approx(405 / 464, rel=0.05))
+
+
 def test_an_aluminium_cantilever_has_the_published_critical_moment():
     """kappa_wt = 0.6 and a tip load at the shear centre: C = 1.60 in NCCI SN006."""
     section = ALUMINIUM["section"] | {"I_z": "167 cm4", "I_t": "8 cm4", "I_w": "15000 cm6"}

@@ -56,6 +56,9 @@ def by_the_standard(old, new):
         return check.endswith("interaction") and (known or value(new, "can_twist")) and growth < 1.6
     if value(new, "twist_solved") and value(new, "about_z.at") and value(new, "T.N_cr") < value(old, "T.N_cr"):
         return True  # BB.3.3.1: braces that turn out to be on one flange let the column twist about it
+    if check == "T.interaction":
+        # Table A.1 does not cover twist about a held flange, so its k_zy gives way to 1.
+        return growth < 1 / value(new, "k_zy")
     if check == "LT.buckling":
         # Table 6.6: a shorter segment has a more uniform diagram.
         return rose(old, new, "LT.k_c_held") and growth < 1.05
@@ -214,6 +217,13 @@ def statics(member, x):
 
 
 def test_an_envelope_of_a_load_never_lowers_a_check(tmp_path):
+    def held_flange_governs(member, check):
+        """6.3.2.2 sets a load's M_cr against its peak, even on the held flange. An envelope takes the free one's."""
+        held = member.get("lateral_torsional", {})
+        My = statics(member, np.linspace(0, member["length"], 21))["My [kNm]"]
+        twists = check.id == "LT.buckling" or check.id.endswith("interaction")
+        return twists and ("top" in held or "bottom" in held) and My.min() < 0 < My.max()
+
     stated, lines = members(SEED + 7, COUNT, supports=["pinned"]), []
     for number, member in enumerate(stated):
         x = np.linspace(0, member["length"], 21)
@@ -230,6 +240,7 @@ def test_an_envelope_of_a_load_never_lowers_a_check(tmp_path):
         for bounds in [{check.id: check.utilisation or inf for check in whole.checks}]
         for check in own.checks
         if used(own) < 2 and bounds.get(check.id, 0) < 0.99 * (check.utilisation or 0)
+        if not held_flange_governs(member, check)
     ]
     assert lowered == []
 

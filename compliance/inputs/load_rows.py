@@ -244,14 +244,15 @@ class _Builder:
         hogs = signed & (hogging > sagging)
         self.note("not_verified", _UNKNOWN.format(axis), loads[np.isnan(stations.V_low).any(axis=0)])
         yield "", loads, Span.uniform(np.where(hogs, -peak, peak))
-        # The resistance to lateral buckling is set against the peak of either sign, so each flange takes that.
-        reverses = signed & (np.minimum(sagging, hogging) > stations.rounding)
-        yield "other flange", loads[reverses], Span.uniform(np.where(hogs, peak, -peak)[reverses])
+        tabulated = np.minimum(stations.M_high.max(axis=0), -stations.M_low.min(axis=0))
+        reverses = signed & (tabulated > stations.rounding)
+        yield "other flange", loads[reverses], Span.uniform(np.where(hogs, sagging, -hogging)[reverses])
         if axis == "y":
             # A load above the shear centre can be worse than a uniform moment.
             for label, q in zip(("span load down", "span load up"), span_loads, strict=True):
-                q = np.clip(q, -16 * peak / length**2, 16 * peak / length**2)
-                ends, matters = np.sign(q) * peak - q * length**2 / 8, (q != 0) & self.setting.load_height[loads]
+                own = np.where(signed, np.maximum(np.where(q > 0, sagging, hogging), 0), peak)
+                q = np.clip(q, -16 * own / length**2, 16 * own / length**2)
+                ends, matters = np.sign(q) * own - q * length**2 / 8, (q != 0) & self.setting.load_height[loads]
                 yield label, loads[matters], _some(replace(Span.uniform(ends), q=q), matters)
 
     def columns(self, axis: str, loads: Indices, span: Span) -> Columns:

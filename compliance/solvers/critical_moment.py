@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from compliance.solvers.diagram import LOADING_PORTS, STRETCH_PORTS, Diagram
 from compliance.solvers.registry import Floats, Port, solver
+from compliance.solvers.unstated_loads import with_unstated_load
 
 _BEAM_PORTS = {
     **LOADING_PORTS,
@@ -74,25 +75,20 @@ def load_height_factor(
 
 
 @solver(
-    "The lowest buckling load of three diagrams with the same peak: uniform, and under the uniform load and the "
-    "central point load that the shear allows, each pointing at the shear centre. Otherwise as for C_1.",
-    {
-        **{name: port for name, port in _BEAM_PORTS.items() if name in ("length", "L", "E", "G", "I_t", "I_w")},
-        **_HEIGHT_PORTS,
-        "M": Port("Largest moment", "kNm"),
-        "V": Port("Shear that the stated moments do not explain", "kN"),
-    },
-    {"C_V": Port("Critical moment over that under uniform bending")},
+    "The lowest buckling load under a uniform or a central load, either way, that adds this shear and keeps the "
+    "member's largest moment. Otherwise as for C_1.",
+    {**_BEAM_PORTS, **_HEIGHT_PORTS, "V": Port("Shear that the stated moments do not explain", "kN")},
+    {"C_V": Port("The segment's stated moment at buckling, over the critical moment under uniform bending")},
 )
-def unstated_load_factor(length: Floats, M: Floats, V: Floats, L: Floats, **beam: Floats) -> dict[str, Floats]:
-    warping, height = _warping_and_height(L, **beam)
-    span = np.minimum(L, length)
-    q, force = np.minimum(2 * V / length, 16 * M / span**2), np.minimum(2 * V, 4 * M / span)
-    factors = [np.ones(len(L))]
-    for spread, point in ((q, 0 * force), (0 * q, force)):
-        ends = M - spread * span**2 / 8 - point * span / 4
-        factors.append(_factor(Diagram.of(span, ends, ends, spread, point[None], span[None] / 2), warping, abs(height)))
-    return {"C_V": np.min(factors, axis=0)}
+def unstated_load_factor(start: Floats, end: Floats, V: Floats, **given: Floats) -> dict[str, Floats]:
+    stated = Diagram.of(**{name: given.pop(name) for name in LOADING_PORTS})
+    warping, height = _warping_and_height(**given)
+    own, found = stated.between(start, end).largest_moment, np.full(len(V), np.inf)
+    for whole in with_unstated_load(stated, V):
+        span = whole.between(start, end)
+        share = np.divide(own, span.largest_moment, out=np.full(len(V), np.inf), where=own * span.largest_moment > 0)
+        found = np.minimum(found, _factor(span, warping, height) * share)
+    return {"C_V": found}
 
 
 def _warping_and_height(

@@ -1,6 +1,6 @@
 """Critical moments and forces of a member however it is held: free at its top, or restrained on one flange."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +10,7 @@ from compliance.solvers.beam_column import SUPPORTS
 from compliance.solvers.diagram import LOADING_PORTS, SAME, STRETCH_PORTS, Diagram
 from compliance.solvers.registry import Floats, Port, solver
 from compliance.solvers.thin_walled_beam import NEAR, SIDEWAYS, TWIST, Beam, Hold
+from compliance.solvers.unstated_loads import with_unstated_load
 
 
 def _restraint_ports(name: str, what: str) -> dict[str, Port]:
@@ -76,7 +77,7 @@ class _Member:
         clamp = (SIDEWAYS, TWIST) if warping > _LEAST_WARPING * torsion else (SIDEWAYS,)
         clamped = SUPPORTS[int(self.number("clamped"))]
         root = clamp if clamped in ("propped", "fixed") or self.number("root_fixed") else (SIDEWAYS,) * free
-        kinds = {**holds, "both": (SIDEWAYS, TWIST), "twist": (TWIST,)}
+        kinds = {**holds, "both": (SIDEWAYS, TWIST)}
         braces = self._stated("braces")
         # A brace's height is not known. On a flange that is held already, it adds the least.
         braced = [own for side, own in holds.items() if self._holds(side)] or [()]
@@ -147,30 +148,41 @@ def _alike(given: Mapping[str, Floats]) -> Iterator[tuple[NDArray[np.intp], _Mem
     {"M_cr": Port("Largest moment at buckling", "kNm")},
 )
 def held_critical_moment(z_g: Floats, propped: Floats, V_extra: Floats, **given: Floats) -> dict[str, Floats]:
-    loading = {name: given[name] if name == "length" else given.pop(name) for name in LOADING_PORTS}
-    whole = Diagram.of(**loading).between(given["start"], given["end"])
-    found = np.where(whole.largest_moment == 0, np.inf, np.nan)
+    whole = Diagram.of(**{name: given[name] if name == "length" else given.pop(name) for name in LOADING_PORTS})
+    start, end, V_extra = given["start"], given["end"], np.nan_to_num(V_extra)
+    peak = whole.between(start, end).largest_moment
+    found = np.where(peak == 0, np.inf, np.nan)
     for rows, member in _alike(given):
-        rows = rows[(whole.largest_moment[rows] > 0) & np.isfinite(whole.largest_moment[rows] * z_g[rows])]
+        rows = rows[(peak[rows] > 0) & np.isfinite(peak[rows] * z_g[rows])]
         if not len(rows):
             continue
-        span, height, size = whole.rows(rows), z_g[rows], member.stretch[1]
-        peak, free = span.largest_moment, member.number("free_top")
-        # A load that is known only by its shear acts where it is worst, and points at the shear centre.
-        unstated = np.nan_to_num(V_extra[rows]) * np.abs(height)
-        tip = span.shears(span.length)[0] * height
-        tip = free * (np.where(propped[rows] == 1, np.abs(tip), tip) + unstated)
-        forces = np.vstack([span.forces * height, tip]) / peak
-        at = np.vstack([span.positions / size, np.ones(len(rows))])
-        spread = (1 - free) * 2 * unstated / member.number("length")
-        factors = []
-        for beam in member.beams():
-            x = beam.x[:, None] * span.length
-            lifts = np.broadcast_to((span.load_at(x) * height + spread) * size / peak, x.shape)
-            loads = (span.moment(x) / peak, lifts, forces, at, free * span.M_end / peak)
-            factors.append(beam.under_bending(*loads, member.number("z_j") / size))
-        found[rows] = np.min(factors, axis=0) * member.number("E") * member.number("I_z") / size
+        span, beams, tip = whole.rows(rows).between(start[rows], end[rows]), list(member.beams()), 0 * peak[rows]
+        if member.number("free_top"):
+            # A reaction, or a load that is known only by its shear, acts at the top and points at the shear centre.
+            tip = span.shears(span.length)[0] * z_g[rows]
+            tip = np.where(propped[rows] == 1, np.abs(tip), tip) + V_extra[rows] * np.abs(z_g[rows])
+        found[rows] = _buckling_moment(member, beams, span, z_g[rows], tip, peak[rows])
+        if not member.number("free_top") and len(rows := rows[V_extra[rows] > 0]):
+            for each in with_unstated_load(whole.rows(rows), V_extra[rows]):
+                span = each.between(start[rows], end[rows])
+                other = _buckling_moment(member, beams, span, z_g[rows], 0 * peak[rows], peak[rows])
+                found[rows] = np.minimum(found[rows], other)
     return {"M_cr": found}
+
+
+def _buckling_moment(
+    member: _Member, beams: Sequence[Beam], span: Diagram, height: Floats, tip: Floats, peak: Floats
+) -> Floats:
+    """`peak` times the lowest factor on these loads. `tip` is the force at a free top times its height."""
+    size, factors = member.stretch[1], []
+    forces = np.vstack([span.forces * height, tip]) / peak
+    at = np.vstack([span.positions / size, np.ones(len(peak))])
+    for beam in beams:
+        x = beam.x[:, None] * span.length
+        lifts = np.broadcast_to(span.load_at(x) * height * size / peak, x.shape)
+        loads = (span.moment(x) / peak, lifts, forces, at, member.number("free_top") * span.M_end / peak)
+        factors.append(beam.under_bending(*loads, member.number("z_j") / size))
+    return np.asarray(np.min(factors, axis=0) * member.number("E") * member.number("I_z") / size)
 
 
 @solver(
@@ -179,7 +191,6 @@ def held_critical_moment(z_g: Floats, propped: Floats, V_extra: Floats, **given:
         **_MEMBER_PORTS,
         "i_0": Port("Polar radius of gyration about the shear centre", "mm"),
         "z_c": Port("Height of the centroid above the shear centre", "mm", optional=True),
-        "twist_spacing": Port("Spacing of restraints against twist", "m", optional=True),
         "braces": Port("Braces about z, which are taken on a flange that is held", "m", optional=True, listed=True),
         "clamped": Port("Supports, which hold the ends against turning and warping", choices=SUPPORTS, optional=True),
         "twist_alone": Port("Bending sideways is left to its own check", flag=True, optional=True),

@@ -46,7 +46,7 @@ en1993-1-1:
             tabulated:
               clause: NB.NB.4.3, Table NB.NB.1
               title: The segment has no point load, and no load that is known only by its shear
-              formula: not overlong and point_loads == 0 and (V_extra == 0 or z_g == 0)
+              formula: not overlong and point_loads == 0 and y.V_extra == 0
             load_case:
               clause: NB.NB.4.3, Table NB.NB.1
               title: Loading of the segment

@@ -32,24 +32,6 @@ rules:
     title: The load acts on the top flange
     value: false
     doubted: State lateral_torsional.load_height
-  V_diagram:
-    clause: Statics
-    title: Largest shear that the moments about y explain
-    symbol: V_M
-    unit: kN
-    solver: moment_diagram
-    with: {loading: y.loading}
-    output: V_max
-  V_extra:
-    clause: Statics
-    title: Stated shear that shows a further span load
-    symbol: Delta_V
-    unit: kN
-    cases:
-      - when: Vz != 0 and (abs(Vz) - 1.1 * V_diagram) * length > 0.01 * M_y_Ed
-        formula: abs(Vz) - 1.1 * V_diagram
-        note: A tenth is allowed for rounding, and for end offsets
-      - value: 0 kN
 
 procedures:
   critical_moment:
@@ -127,12 +109,13 @@ procedures:
         title: Factor for the height of the load
         replaced_where: plain_span
         cases:
-          - {when: not (span_load_z or V_extra > 0) or z_g == 0, value: 1}
-          - when: V_extra > 0
-            formula: C_V * min(C_z_stretched, 1)
+          - when: y.V_extra > 0 and (z_g != 0 or C_1 > 1)
+            formula: min(C_V / C_1, C_z_stretched, 1)
+            note: It also allows for what the load that is not stated does to the diagram
             assumption: &unstated >-
               The stated shear shows a span load that is not stated. It is taken at the load height, in its worse
               direction. State it as qz or Fz for a closer figure
+          - {when: not span_load_z or z_g == 0, value: 1}
           - when: overlong
             formula: min(C_z_stretched, 1)
           - &height {solver: load_height_factor, with: {<<: [*segment, *beam], I_z: section.I_z, z_g: z_g}, output: C_z}
@@ -142,9 +125,9 @@ procedures:
         title: Factor for the height of the load, with the diagram stretched between the restraints
       C_V:
         clause: Stability
-        title: Factor for the height of a load that is known by its shear
+        title: Factor for the diagram and the height, under a load that is known by its shear
         solver: unstated_load_factor
-        with: {<<: *beam, length: length, I_z: section.I_z, z_g: z_g, M: M_Ed, V: V_extra}
+        with: {<<: [*segment, *beam], I_z: section.I_z, z_g: z_g, V: y.V_extra}
       M_cr_member:
         clause: Stability
         title: Elastic critical moment of the whole member, with its supports and restraints
@@ -155,7 +138,7 @@ procedures:
         with:
           <<: &held
             {loading: y.loading, stiffness: stiffness, flanges: flanges, z_top: z_flange, z_bottom: -z_flange, z_g: z_g,
-             V_extra: V_extra}
+             V_extra: y.V_extra}
           forks: forks
           free_top: free_top
           root_fixed: root_fixed
@@ -203,7 +186,7 @@ procedures:
       load_by_its_shear:
         clause: Stability
         title: A load that is known by its shear must be taken at its worst
-        when: (free_top or one_flange) and V_extra > 0 and z_g != 0
+        when: (free_top or one_flange) and y.V_extra > 0
         holds: true
         assumption: *unstated
       spaced_from_root:

@@ -8,7 +8,7 @@ include:
 procedures:
   # Used under the name of an axis, beside its supports. Sagging is positive, and compresses the top flange.
   plane_loading:
-    takes: {stated: group, q: group, F: group, H: kN}
+    takes: {stated: group, q: group, F: group, H: kN, V: kN, M_Ed: kNm}
     groups:
       loading: {length: length, M_base: M.base, M_top: M.top, q: q.base, q_top: q.top, forces: F.force, positions: F.at}
     rules:
@@ -36,7 +36,9 @@ procedures:
         symbol: M_A
         unit: kNm
         cases:
-          - {when: ends == 'cantilever', formula: -(stated.base + M_overhang)}
+          - when: ends == 'cantilever'
+            formula: -(stated.base + M_overhang)
+            assumption: A positive moment or load that is stated on a cantilever stretches its top flange, as gravity does
           - when: ends == 'propped'
             formula: stated.base - M_fixing_base - M_fixing_top / 2
             assumption: &fixing The span loads add their own fixing moments to any end moments that are stated
@@ -51,6 +53,30 @@ procedures:
           - {when: ends == 'cantilever', formula: -stated.top}
           - {when: ends == 'fixed', formula: stated.top - M_fixing_top}
           - formula: stated.top
+      V_diagram:
+        clause: Statics
+        title: Largest shear that the moments {} explain
+        symbol: V_M
+        unit: kN
+        solver: moment_diagram
+        with: {loading: loading}
+        output: V_max
+      V_extra:
+        clause: Statics
+        title: Stated shear that shows a further span load
+        symbol: Delta_V
+        unit: kN
+        cases:
+          - when: V != 0 and (abs(V) - 1.1 * V_diagram) * length > 0.01 * M_Ed
+            formula: abs(V) - 1.1 * V_diagram
+            note: A tenth is allowed for rounding, and for end offsets
+          - value: 0 kN
+      unknown:
+        clause: Statics
+        title: Share of the diagram's gain that such a load may undo
+        symbol: u_V
+        formula: min(V_extra * length / (2 * M_Ed), 1)
+        note: "A reading of this program: all of it, once that load's own moment is half the largest"
     limits:
       top_force_on_cantilever:
         clause: Statics
@@ -65,7 +91,7 @@ uses:
     as: y
     label: about y
     subscript: y
-    with: {stated: My, q: qz, F: Fz, H: Hz}
+    with: {stated: My, q: qz, F: Fz, H: Hz, V: Vz, M_Ed: M_y_Ed}
   y.end_loads:
     procedure: loads_at_the_ends
     as: y
@@ -77,7 +103,7 @@ uses:
     as: z
     label: about z
     subscript: z
-    with: {stated: Mz, q: qy, F: Fy, H: Hy}
+    with: {stated: Mz, q: qy, F: Fy, H: Hy, V: Vy, M_Ed: M_z_Ed}
   z.end_loads:
     procedure: loads_at_the_ends
     as: z

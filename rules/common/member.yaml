@@ -118,6 +118,12 @@ procedures:
         warns: true
         when: given(about.buckling_length) and ends == 'cantilever' and not any(about.at > 0) and compression > 0
         holds: about.buckling_length >= 1.998 * length
+      length_fits_braces:
+        <<: *stability
+        title: The stated buckling length {} goes before the braces, and should not be much shorter than the pieces between them
+        warns: true
+        when: given(about.buckling_length) and any(about.at > 0) and compression > 0
+        holds: about.buckling_length >= 0.99 * min(k_L, 0.7) * L_piece
       length_idle:
         <<: *stability
         title: The buckling length {} is for compression only

@@ -17,7 +17,7 @@ procedures:
       along: {clause: Stability, title: "The {} flange is held all along", formula: stated == 'restrained'}
     limits:
       one_layout:
-        title: give the restraints by length or by at, and not both
+        title: give the restraints by either length or at
         when: given(stated) and not along
         holds: given(stated.length) != any(stated.at >= 0)
         rejects: stated

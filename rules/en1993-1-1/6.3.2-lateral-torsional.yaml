@@ -124,6 +124,8 @@ procedures:
         symbol: k_c_r
         cases:
           - {when: free_top, value: 1, note: Table 6.6 has no cantilever}
+          - {when: y.V_extra > 0 and not one_flange, formula: k_c + (1 - k_c) * y.unknown}
+          - {when: y.V_extra > 0, value: 1}
           - when: one_flange
             formula: 1 - (1 - k_c) * sqrt(min(C_1 * C_z * M_cr_0 / M_cr, 1))
             note: The diagram's gain fades as the restraints shorten the length that buckles, which is on the safe side

@@ -132,6 +132,16 @@ uses:
     when: beam_column
     with: {n: n_z, k_y: k_zy, k_z: k_zz, M_y: LT.M_Ed, M_z: M_z_bc, chi_LT: chi_LT_bc, M_y_Rk: M_y_Rk_bc, M_z_Rk: M_z_Rk_bc}
     replaces: {interaction: {equation: 6.62}}
+  # Annex A knows twist about the shear centre. About a held flange, the shares of N and M_y add in full.
+  T.sum:
+    procedure: member_interaction
+    as: T
+    title: Bending and axial compression
+    label: about a held flange
+    subscript: T
+    when: one_flange and beam_column and bends_y and column and interaction == 'A' and twists
+    with: {n: n_z, k_y: 1, k_z: k_zz, M_y: LT.M_Ed, M_z: M_z_bc, chi_LT: chi_LT_bc, M_y_Rk: M_y_Rk_bc, M_z_Rk: M_z_Rk_bc}
+    replaces: {interaction: {equation: 6.62, unconfirmed: "Annex A has no rule for a restraint of one flange, so k_zy is also taken as 1"}}
   lipped:
     procedure: lipped_beam_column
     title: Bending and axial compression
@@ -275,18 +285,45 @@ rules:
     with:
       {stiffness: stiffness, forks: forks, free_top: free_top, root_fixed: root_fixed, M_base: M_y_Rk, M_top: M_y_Rk,
        q: "0[kN/m]", z_g: "0[mm]"}
+  C_my_stated:
+    clause: 6.3.3(5)
+    title: Equivalent uniform moment factor about y
+    symbol: C_my_s
+    cases: [{when: interaction == 'A', formula: annex_A.C_my_found}, {formula: y.C_m}]
   C_my:
     clause: 6.3.3(5)
     title: Equivalent uniform moment factor about y
-    cases: [{when: interaction == 'A', formula: annex_A.C_my_found}, {formula: y.C_m}]
+    cases:
+      - when: C_my_stated < 1 and y.V_extra > 0
+        formula: C_my_stated + (1 - C_my_stated) * y.unknown
+        assumption: &unstated The stated shear shows a span load that is not stated, so C_m is raised towards 1
+      - formula: C_my_stated
+  C_mz_stated:
+    clause: 6.3.3(5)
+    title: Equivalent uniform moment factor about z
+    symbol: C_mz_s
+    cases: [{when: interaction == 'A', formula: z.C_mi_0}, {formula: z.C_m}]
   C_mz:
     clause: 6.3.3(5)
     title: Equivalent uniform moment factor about z
-    cases: [{when: interaction == 'A', formula: z.C_mi_0}, {formula: z.C_m}]
+    cases:
+      - when: C_mz_stated < 1 and z.V_extra > 0
+        formula: C_mz_stated + (1 - C_mz_stated) * z.unknown
+        assumption: *unstated
+      - formula: C_mz_stated
+  C_mLT_stated:
+    clause: 6.3.3(5)
+    title: Equivalent uniform moment factor for twist
+    symbol: C_mLT_s
+    cases: [{when: interaction == 'A', formula: annex_A.C_mLT_found}, {formula: LT.factor.C_m}]
   C_mLT:
     clause: 6.3.3(5)
     title: Equivalent uniform moment factor for twist
-    cases: [{when: interaction == 'A', formula: annex_A.C_mLT_found}, {formula: LT.factor.C_m}]
+    cases:
+      - when: C_mLT_stated < 1 and y.V_extra > 0
+        formula: C_mLT_stated + (1 - C_mLT_stated) * y.unknown
+        assumption: *unstated
+      - formula: C_mLT_stated
   k_yy:
     <<: &factor {clause: 6.3.3(5), title: Interaction factor}
     cases: [{when: interaction == 'A', formula: annex_A.k_yy}, {formula: annex_B.k_yy}]

@@ -102,7 +102,7 @@ examples:
       {material: S235, length: 4 m, compression: 100 kN, lateral_torsional: {top: restrained},
        section: {A: 1000 mm2, I_y: 7.5e6 mm4, I_z: 7.5e6 mm4, I_t: 246914 mm4, I_w: 0 mm6, y_0: 0 mm, z_0: 70 mm, class: 3}}
     mentions: [symmetric about y]
-  - {source: &contradiction The keys contradict each other, inputs: {<<: *ipe, lateral_torsional: {top: {length: 2 m, at: [3 m]}}}, refused: by length or by at}
+  - {source: &contradiction The keys contradict each other, inputs: {<<: *ipe, lateral_torsional: {top: {length: 2 m, at: [3 m]}}}, refused: either length or at}
   - {source: *contradiction, inputs: {<<: *ipe, lateral_torsional: {bottom: {at: [7 m]}}}, refused: beyond the member}
   - {source: *scope, inputs: {<<: *ipe, lateral_torsional: {top: {length: 100 mm}}}, refused: at most 50}
   - title: A lipped channel that cannot twist, 0.25^0.8
@@ -112,3 +112,35 @@ examples:
        lateral_torsional: restrained, Mz: 0.5325 kNm, overrides: {W_N: {value: 6000 mm3, reason: Example}}}
     checks: {lipped.interaction: 0.3299}
   - {source: *scope, inputs: {<<: *ipe, about_z: {buckling_length: 2 m}, My: 20 kNm}, expect: {LT.L: 6 m}, mentions: [belong under lateral_torsional]}
+  - title: A continuous span by its end moment and shear is no better than under its uniform load of 17 kN/m
+    source: Recomputed with finite elements, which give 1.031
+    inputs: &span {material: S355, section: IPE 400, length: 9 m, lateral_torsional: {load_height: top}, My: [-120 kNm, 0 kNm], Vz: 90 kN}
+    verdict: fail
+  - title: Part of the gain is undone, (28 - 1.1 x 20) x 6 / (2 x 120) = 0.15 and (8.5 - 5.5) x 6 / 60 = 0.3
+    source: *separate
+    inputs:
+      {material: S355, section: HEB 300, length: 6 m, compression: 500 kN, My: [120 kNm, 0 kNm], Vz: 28 kN, Mz: [30 kNm, 0 kNm],
+       Vy: 8.5 kN}
+    expect: {C_my: 0.66, C_mLT: 0.66, C_mz: 0.72, LT.k_c_held: 0.7891}
+  - title: A shear that only a fixed span's hogging moments allow
+    source: Recomputed with finite elements, which give 1.28 under 55 kN/m
+    inputs: {<<: *span, lateral_torsional: &slab {top: restrained, load_height: top}, My: 371 kNm, Vz: 310 kN}
+    verdict: fail
+  - {title: A simple span under a slab, source: *closed, inputs: {<<: *span, lateral_torsional: *slab, My: 420 kNm, Vz: 187 kN}, verdict: pass}
+  - title: A torsional length does not hold the flange without rails
+    source: *closed
+    inputs: &rails {<<: *ipe, about_z: restrained, torsional_length: 1.5 m, lateral_torsional: {top: restrained}, compression: 300 kN}
+    expect: {T.N_cr: 800.9 kN}
+    mentions: [torsional_length has no effect]
+  - {source: *scope, inputs: {<<: *rails, torsional_length: 12 m}, verdict: incomplete}
+  - title: Past the critical load about a held flange, 300 / 800.9 + 70 / 104.53
+    source: *closed
+    inputs: {<<: *rails, about_y: restrained, interaction: A, My: -70 kNm}
+    verdict: fail
+  - title: The forces of a cantilever, with no supports stated
+    source: *scope
+    inputs: {<<: *ipe, length: 4 m, My: [-120 kNm, 0 kNm], qz: 15 kN/m}
+    verdict: incomplete
+    mentions: [looks free]
+  - {source: *scope, inputs: {<<: *ipe, length: 4 m, My: [0 kNm, -120 kNm], qz: 15 kN/m}, verdict: incomplete}
+  - {source: *scope, inputs: {<<: *ipe, about_z: {buckling_length: 1.5 m, at: [3 m]}, compression: 10 kN}, mentions: [much shorter]}

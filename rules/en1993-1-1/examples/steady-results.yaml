@@ -6,6 +6,12 @@ examples:
     expect: {section_class: 3}
     checks: {strut.z.buckling: 1.024}
     tolerance: 0.01
+  - title: Nor one that twists
+    source: Recomputed, with 995 kN where twist is held at the ends only
+    inputs:
+      {material: S355, section: IPE 330, length: 8504 mm, about_y: restrained, about_z: restrained, compression: 1800 kN,
+       My: [12 kNm, -12 kNm], overrides: {z.eta: {value: 1, reason: Example}}}
+    checks: {strut.T.buckling: 1.809}
   - title: Nor one that cannot buckle, 1915 / (8000 x 0.355)
     source: &separate Worked separately
     inputs: {<<: *strut, about_y: restrained, about_z: restrained, overrides: {A_eff: {value: 8000 mm2, reason: Example}}}
