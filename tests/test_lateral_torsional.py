@@ -44,8 +44,8 @@ def test_overriding_the_diagram_factor_scales_the_critical_moment():
 
 
 def test_a_segment_without_moment_does_no_harm():
-    member = checked({"My": ["-30 kNm", "0 kNm"], "Fz": [point(15, 2)]}, lateral_torsional={"at": ["2 m"]})
-    assert member.verdict == "pass"
+    load = {"My": ["-30 kNm", "0 kNm"], "Fz": [point(15, 2)]}
+    assert checked(load, supports="pinned", lateral_torsional={"at": ["2 m"]}).verdict == "pass"
 
 
 @pytest.mark.parametrize(
