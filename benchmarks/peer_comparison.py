@@ -141,9 +141,11 @@ def table_A2_rows(trial: Trial) -> bool:
 
 def web_class_under_biaxial_bending(trial: Trial) -> bool:
     m = trial.member
-    if m.hollow or not m.M_z:
+    if not m.M_z:
         return False
-    trial.section_class = trial.peer_class(N_Ed=m.N, M_y_Ed=m.M_y)
+    # M_z stresses a tube's web as an axial force does.
+    N = m.N + (m.M_z / m.section["W_el_z"] * m.section["A"] if m.hollow else 0)
+    trial.section_class = trial.peer_class(N_Ed=N, M_y_Ed=m.M_y)
     return True
 
 

@@ -136,7 +136,8 @@ def _formulas(node: Node) -> Iterator[tuple[str, Formula, object, str | int, Ter
             yield "conditions", branch.condition, each, "condition", each.condition
         if each.call:
             for name, formula in branch.arguments.items():
-                yield "formulas", formula, each.call.arguments, name, each.call.arguments[name]
+                if name in each.call.arguments:  # and is no group's name
+                    yield "formulas", formula, each.call.arguments, name, each.call.arguments[name]
 
 
 def sites_of(graphs: Sequence[Graph]) -> list[Site]:
@@ -189,6 +190,8 @@ def remembering(solver: Solver) -> Solver:
 def rests_on(part: Node | Term) -> frozenset[Node]:
     if isinstance(part, Node):
         return frozenset([part]).union(*(rests_on(term) for each in part.alternatives for term in each.terms()))
+    if part.operator == "given":  # asks for no value, and may ask of a rule that rests on it
+        return frozenset()
     return rests_on(part.node) if part.node else frozenset().union(*map(rests_on, part.parts))
 
 
