@@ -144,3 +144,24 @@ examples:
     mentions: [looks free]
   - {source: *scope, inputs: {<<: *ipe, length: 4 m, My: [0 kNm, -120 kNm], qz: 15 kN/m}, verdict: incomplete}
   - {source: *scope, inputs: {<<: *ipe, about_z: {buckling_length: 1.5 m, at: [3 m]}, compression: 10 kN}, mentions: [much shorter]}
+  - title: Annex A about a held flange, 0.3 + 30 / 100
+    source: *separate
+    inputs:
+      {<<: *ipe, interaction: A, lateral_torsional: {top: restrained}, compression: 100 kN, My: -30 kNm,
+       overrides: {n_z: {value: 0.3, reason: Example}, LT.M_b_Rd: {value: 100 kNm, reason: Example}}}
+    expect: {span_load_z: false}
+    checks: {T.interaction: 0.6}
+  - title: A brace at the tip of a cantilever stops its sway
+    source: *separate
+    inputs: {<<: *ipe, about_y: {supports: cantilever, at: [6 m]}, compression: 100 kN, My: [0 kNm, 10 kNm]}
+    expect: {y.sways: false}
+  - title: A fork near a top that moves does not hold it
+    source: *separate
+    inputs:
+      {<<: *ipe, section: RHS 200x100x8 hot-finished, about_z: {buckling_length: 9 m}, lateral_torsional: {at: [5.5 m]},
+       compression: 50 kN, My: 10 kNm}
+    expect: {top_unknown: true, L_unrestrained: 12 m}
+  - title: The piece under the greatest moment governs
+    source: *separate
+    inputs: {<<: *ipe, about_y: {at: [2 m]}, interaction: A, compression: 100 kN, qz: 10 kN/m}
+    expect: {y.piece.L: 4 m}

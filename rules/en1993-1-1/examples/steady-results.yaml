@@ -54,7 +54,7 @@ examples:
     verdict: pass
   - title: A class 3 girder, 2905 - (2905 - 2087) x (2 x 1050 / 1196 - 1)^2
     source: *separate
-    inputs:
+    inputs: &girder
       {material: S355, section: {shape: I, h: 1000 mm, b: 300 mm, t_w: 10 mm, t_f: 20 mm, welded: true}, length: 2 m,
        lateral_torsional: restrained, My: 2300 kNm, Vz: 1050 kN}
     expect: {M_pl_Rd: 2905 kNm, M_f_Rd: 2087 kNm, M_y_V_Rd: 2438 kNm}
@@ -64,3 +64,55 @@ examples:
       {material: S355, section: {designation: SHS 200x200x10 hot-finished, W_pl_z: 531 cm3}, length: 1 m, Mz: 10 kNm,
        holes: {number: 1, diameter: 20 mm}, overrides: {A_lost: {value: 200 mm2, reason: Example}}}
     expect: {M_z_Rd: 174.3 kNm}
+  - title: M_z compresses a tube's web, 10 MPa x 9280 mm2
+    source: *separate
+    inputs:
+      {material: S355, section: {designation: RHS 400x200x8 hot-finished, A: 9280 mm2, W_el_z: 670 cm3}, length: 2 m,
+       My: 400 kNm, Mz: 6.7 kNm}
+    expect: {N_web: 92.8 kN}
+  - title: And M_y its flange
+    source: *separate
+    inputs:
+      {material: S355, length: 2 m, about_y: restrained, My: 6.7 kNm, Mz: 400 kNm,
+       section: {shape: RHS, h: 200 mm, b: 400 mm, t: 8 mm, finish: hot-finished, A: 9280 mm2, W_el_y: 670 cm3}}
+    expect: {N_flange: 92.8 kN}
+  - title: The strut that cannot buckle, 1915 x 1.1 / (8000 x 0.355)
+    source: *separate
+    inputs:
+      <<: *strut
+      about_y: restrained
+      about_z: restrained
+      overrides: {A_eff: {value: 8000 mm2, reason: Example}, gamma_M0: {value: 1.1, reason: Example}}
+    expect: {class_lifted: true}
+    checks: {strut.compression: 0.7417}
+  - title: One end moment 2.5 % above that of a fixed span
+    source: *separate
+    inputs: &span {material: S355, section: IPE 400, length: 6 m, My: [-410 kNm, -400 kNm], qz: 133.3 kN/m}
+    expect: {LT.k_c: 0.8877}
+    tolerance: 0.001
+  - title: Near a propped span, 0.91 - 20 / 620 / 2
+    source: *separate
+    inputs: {<<: *span, My: [-620 kNm, 0 kNm]}
+    expect: {LT.k_c: 0.8938}
+    tolerance: 0.001
+  - title: Near a straight diagram, 1 / 1.66 - 18 / 400
+    source: *separate
+    inputs: {<<: *span, My: [-200 kNm, 200 kNm], qz: 4 kN/m, overrides: {LT.C_1: {value: 4, reason: Example}}}
+    expect: {LT.k_c: 0.5574}
+    tolerance: 0.001
+  - title: The girder with less of its flange, (8184 - 200 x 0.98) x 0.355, and 2304 / 7238 in its web
+    source: *separate
+    inputs: {<<: *girder, overrides: {Delta_A_f: {value: 200 mm2, reason: Example}}}
+    expect: {M_pl_Rd: 2835.7 kNm, share_y: 0.3183}
+  - title: A strut with M_z alone, 200 x 1.1 / (0.5 x 5380 x 0.235)
+    source: *separate
+    inputs:
+      {material: S235, section: {designation: IPE 300, A: 5380 mm2}, length: 2 m, compression: 200 kN, Mz: 5 kNm,
+       overrides: {T.chi: {value: 0.5, reason: Example}, gamma_M1: {value: 1.1, reason: Example}}}
+    expect: {n_z: 0.348}
+  - title: A wide tube tips over its length, whatever its buckling length
+    source: *separate
+    inputs:
+      {material: S355, section: {shape: RHS, h: 200 mm, b: 400 mm, t: 8 mm, finish: hot-finished}, length: 6 m,
+       about_y: {buckling_length: 3 m}, Mz: 400 kNm}
+    expect: {L_about_y: 6 m}
