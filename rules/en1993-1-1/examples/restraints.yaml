@@ -165,3 +165,7 @@ examples:
     source: *separate
     inputs: {<<: *ipe, about_y: {at: [2 m]}, interaction: A, compression: 100 kN, qz: 10 kN/m}
     expect: {y.piece.L: 4 m}
+  - title: A tie that is braced between its ends cannot tip
+    source: *separate
+    inputs: {<<: *ipe, lateral_torsional: {at: [3 m]}, tension: 1100 kN, My: 60 kNm, Mz: 1 kNm}
+    expect: {tips: false}

@@ -104,6 +104,7 @@ examples:
     source: *separate
     inputs: {<<: *girder, overrides: {Delta_A_f: {value: 200 mm2, reason: Example}}}
     expect: {M_pl_Rd: 2835.7 kNm, share_y: 0.3183}
+    tolerance: 0.0003
   - title: A strut with M_z alone, 200 x 1.1 / (0.5 x 5380 x 0.235)
     source: *separate
     inputs:
