@@ -1,7 +1,6 @@
 """Turns a rulebook into a graph. Unknown names, circles and wrong dimensions are found here."""
 
-import math
-from collections.abc import Container, Iterator
+from collections.abc import Container
 from dataclasses import replace
 
 from compliance.engine.definitions import Branch, Definition, Formula, namespace, read_formula, refuse
@@ -11,23 +10,20 @@ from compliance.engine.graph import LOAD, MEMBER, Alternative, Call, Field, Grap
 from compliance.engine.hiding import SUFFIX, as_hidden, is_shipped
 from compliance.engine.names import Names, Scope, enclosing, taken_type
 from compliance.engine.rulebook import Rulebook, collecting
+from compliance.engine.terms import FRAMES, check_one_row_a_name, deepest_level, literal_term, operation_term
 from compliance.language.dimensions import (
     FLAG,
-    REDUCTIONS,
     Type,
     common_type,
-    literal_type,
     operation_type,
 )
 from compliance.language.errors import NOWHERE, Refusal, RuleError, suggest
-from compliance.language.formula import CONSTANTS, Constant, Expression, Name, Number, Operation, Word
+from compliance.language.formula import Expression, Name, Operation
 from compliance.language.units import parse_unit
 from compliance.language.yaml_files import place_of
 from compliance.solvers.registry import Port, solvers
 
-# The evaluator recurses. These are frames of Python's stack, which holds 1,000.
-LONGEST_CHAIN = 750
-_FRAMES = {"name": 4, "solver": 3, "level": 6, "reduction": 3}
+LONGEST_CHAIN = 750  # frames of Python's stack, which holds 1,000
 _TOO_LONG = "ends a chain of rules that is too long"
 
 
@@ -134,16 +130,16 @@ class _Linker:
         node.alternatives = [self._alternative(node, branch, scope) for branch in branches]
         terms = [term for alternative in node.alternatives for term in alternative.terms()]
         node.depth = max([0, *(term.height for term in terms)])
-        node.depth += _FRAMES["solver"] * any(each.call for each in node.alternatives)
+        node.depth += FRAMES["solver"] * any(each.call for each in node.alternatives)
         node.unbounded = any(each.term.unbounded if each.term else bool(each.call) for each in node.alternatives)
         node.actions = frozenset().union(*(term.actions for term in terms))
         if given:
             node.type, node.level = self._shared(given.type), given.level
             node.actions |= {given.key} if given.level is LOAD else set()
         try:
-            node.level = _deepest([node.level, *(term.level for term in terms)])
+            node.level = deepest_level([node.level, *(term.level for term in terms)])
             if any(term.reduces for term in terms):
-                _check_one_row_a_name(node.alternatives)
+                check_one_row_a_name(node.alternatives)
             if definition:
                 self._finish(node, definition, scope)
         except Refusal as refusal:
@@ -159,11 +155,11 @@ class _Linker:
             raise Refusal("has `per`, but gives no list" if definition.per else "gives a list, not one value")
         if definition.per:
             node.type = replace(node.type, listed="")
-            node.level = Level(str(definition.per), _deepest([node.level, LOAD]), node)
-            node.depth += _FRAMES["level"]
+            node.level = Level(str(definition.per), deepest_level([node.level, LOAD]), node)
+            node.depth += FRAMES["level"]
         if definition.role not in ("rules", "parameters"):
             floor = LOAD if definition.role == "checks" else MEMBER
-            node.level = _deepest([self._guard(node, definition, scope), floor])
+            node.level = deepest_level([self._guard(node, definition, scope), floor])
             self._finish_verification(node, definition, scope)
         elif definition.when and not definition.informs:
             raise Refusal("has `when`, which only a rule that `informs` may have", "write a choice as `cases`")
@@ -182,7 +178,7 @@ class _Linker:
         conditions = [(each.when, each.outer) for each in reversed(enclosing(scope))] + [(definition.when, scope)]
         node.guards = [self._fitted(node.name, when, seen, FLAG) for when, seen in conditions if when and seen]
         try:
-            return _deepest([node.level, *(guard.level for guard in node.guards)])
+            return deepest_level([node.level, *(guard.level for guard in node.guards)])
         except Refusal as refusal:
             raise refuse(node.name, refusal.message, definition.place, refusal.hint) from None
 
@@ -254,7 +250,7 @@ class _Linker:
                 f"{name} of {node.name}", formula, seen, _port_type(solver.inputs[name])
             )
         try:
-            self.calls[key] = Call(solver, arguments, _deepest([term.level for term in arguments.values()]))
+            self.calls[key] = Call(solver, arguments, deepest_level([term.level for term in arguments.values()]))
         except Refusal as refusal:
             raise refuse(node.name, refusal.message, place, refusal.hint) from None
         return self.calls[key]
@@ -294,17 +290,17 @@ class _Linker:
             return term
         if isinstance(expression, Name):
             node = self._node(expression.name, scope, shipped)
-            height = node.depth + _FRAMES["name"]
+            height = node.depth + FRAMES["name"]
             term = Term(expression, "name", node.type, node.level, (), node, 0.0, node.unbounded, height, node.actions)
         elif not isinstance(expression, Operation):
-            term = _literal(expression)
+            term = literal_term(expression)
         elif expression.operator == "given":
             term = self._given(expression, scope, shipped)
         else:
             parts = []
             for operand in expression.operands:  # a comprehension would double the depth of the stack
                 parts.append(self._term(operand, scope, shipped))
-            term = _operation(expression, tuple(parts), self._type(expression, parts))
+            term = operation_term(expression, tuple(parts), self._type(expression, parts))
         self.terms[key] = term
         return term
 
@@ -334,73 +330,8 @@ class _Linker:
         term = asked(fields.get(f"{path}.choice", fields[path]))  # set by a word and by a number alike
         if (declared := fields[path].declared).uniform:
             parts = (term, asked(fields[f"{path}.{declared.parts[0]}"]))
-            return _operation(Operation("or", (expression, expression)), parts, FLAG)
+            return operation_term(Operation("or", (expression, expression)), parts, FLAG)
         return term
-
-
-def _literal(expression: Number | Word | Constant) -> Term:
-    value: float | str
-    if isinstance(expression, Constant):
-        value = CONSTANTS[expression.name]
-    else:
-        value = expression.value if isinstance(expression, Number) else expression.text
-    return Term(expression, "literal", literal_type(expression), literal=value, unbounded=value == math.inf)
-
-
-def _operation(expression: Operation, parts: tuple[Term, ...], result: Type) -> Term:
-    operator, level = expression.operator, parts[0].level
-    height, unbounded, actions, reduces = 0, False, parts[0].actions, False
-    for part in parts:
-        if part.level is not level:
-            level = _deepest([level, part.level])
-    for part in parts:
-        height = max(height, part.height + (part.level is not level))
-        reduces |= part.reduces
-        unbounded |= part.unbounded and result.kind == "number"
-        actions = actions | part.actions if part.actions else actions
-    if operator in REDUCTIONS and not any(part.type.listed for part in parts):
-        if level.maker is None or level.parent is None:
-            raise Refusal(f"takes {operator} of a single value", "it needs a list, or values at stations")
-        level, reduces = level.parent, True
-    height += _FRAMES["reduction"] if operator in REDUCTIONS else 2 if operator in ("and", "or") else 1
-    return Term(expression, operator, result, level, parts, None, 0.0, unbounded, height, actions, reduces)
-
-
-def _check_one_row_a_name(alternatives: list[Alternative]) -> None:
-    """A step shows one value for each name, so it cannot read a name at two rows of a level."""
-    conditions = [each.condition for each in alternatives if each.condition and not each.branch.in_table]
-    for each in alternatives:
-        rows: dict[str, tuple[object, ...]] = {}
-        for term in [*([] if each.condition else conditions), *each.terms()]:
-            for name, level, row in _readings(term, ()):
-                if rows.setdefault(name, row) != row:
-                    hint = "give each reduction a rule of its own, and use their names here"
-                    raise Refusal(f"reads {name} at more than one {level.name}", hint)
-
-
-def _readings(
-    term: Term, around: tuple[tuple[Level, bool, Expression], ...]
-) -> Iterator[tuple[str, Level, tuple[object, ...]]]:
-    """Each name, with the reductions around it that choose its row."""
-    if isinstance(term.expression, Name):
-        yield term.expression.name, term.level, tuple(each for each in around if term.level.within(each[0]))
-    if term.operator in REDUCTIONS and not any(part.type.listed for part in term.parts):
-        below = _deepest([part.level for part in term.parts])
-        around = (*around, (below, term.operator == "smallest", term.parts[-1].expression))
-    for part in term.parts:
-        yield from _readings(part, around)
-
-
-def _deepest(levels: list[Level]) -> Level:
-    deepest = MEMBER
-    for level in levels:
-        if level is deepest or level is MEMBER:
-            continue
-        if level.within(deepest):
-            deepest = level
-        elif not deepest.within(level):
-            raise Refusal(f"mixes values of each {deepest.name} and of each {level.name}", "take the largest of one")
-    return deepest
 
 
 def _port_type(port: Port) -> Type:

@@ -8,15 +8,15 @@ import numpy as np
 
 from compliance.engine.batch import Batch, Indices
 from compliance.engine.comparisons import basis, comparison, unseen_overrides
-from compliance.engine.evaluation import GIVEN, OVERRIDDEN, Evaluation
-from compliance.engine.graph import LOAD, MEMBER, Alternative, Graph, Level, Node
-from compliance.engine.national_choices import merged_choices, national_choice
+from compliance.engine.evaluation import GIVEN, Evaluation
+from compliance.engine.graph import LOAD, MEMBER, Graph, Level, Node
+from compliance.engine.national_choices import merged_choices
+from compliance.engine.remarks import Note, merged_assumptions, remarks
 from compliance.engine.results import (
     CheckResult,
     Interaction,
     LoadSource,
     MemberResult,
-    NationalChoice,
     Override,
     Unconfirmed,
     Value,
@@ -25,7 +25,7 @@ from compliance.engine.results import (
 )
 from compliance.engine.rows import NO_ROWS, Mask, Rows, first_of_each, largest_of_each, subset
 from compliance.engine.steps import Calculation
-from compliance.engine.trace import calculation, plain, reason_unverified, values_by_member
+from compliance.engine.trace import calculation, plain, values_by_member
 from compliance.engine.wording import reference
 from compliance.solvers.registry import Floats
 
@@ -33,7 +33,6 @@ from compliance.solvers.registry import Floats
 _LOADS_AT_ONCE = 20_000
 _ROWS_PER_LOAD = 26  # with more stations than this, fewer loads are taken
 _NOT_APPLIED, _NO_VALUE = -2.0, -1.0
-Note = str | Unconfirmed | NationalChoice
 
 
 @dataclass(frozen=True)
@@ -182,7 +181,7 @@ class Assessment:
         aside = self._warn(Evaluation(evaluation.batch), members, start)
         for ratio in self.ratios:
             note(ratio.rank, "compared", ratio.name, LOAD, aside.applicable(ratio, LOAD)[0])
-        omissions = Evaluation(evaluation.batch)
+        omissions = Evaluation(evaluation.batch)  # apart, so that an input read only here still counts as unused
         for order, (subject, term) in enumerate(self.graph.not_checked.items()):
             note(order, "not checked", subject, term.level, subset(None, omissions.term(term, term.level, None) != 0))
         for node, cell in aside.cells.items():
@@ -191,7 +190,7 @@ class Assessment:
                     note(node.rank, "read", node.name, MEMBER, _owners(aside, node.level, rows))
         for node, cell in evaluation.cells.items():
             for way, rows in cell.ways:
-                for kind, what in _remarks(node, way, self.graph.annex):
+                for kind, what in remarks(node, way, self.graph.annex):
                     note(node.rank, kind, what, node.level, rows)
         for node, rows in evaluation.not_finite:
             note(node.depth, "not finite", node.name, node.level, rows)  # a cause is less deep than its effects
@@ -295,7 +294,7 @@ class Assessment:
             self.load_name(self.governing[member]),
             checks,
             tuple(dict.fromkeys(reasons)),
-            (*graph.notices, *subject.assumptions, *_merged(notes.get("assumption", [])), *unused),
+            (*graph.notices, *subject.assumptions, *merged_assumptions(notes.get("assumption", [])), *unused),
             tuple(overrides),
             tuple(each for each in dict.fromkeys(notes.get("unconfirmed", [])) if isinstance(each, Unconfirmed)),
             _Details(self, member),
@@ -383,36 +382,5 @@ class _Details:
         return tuple(interactions(self.assessment, self.member))
 
 
-def _merged(assumptions: Sequence[object]) -> list[str]:
-    """Each is "text (name)". The uses of a procedure repeat a text, which is given once with all their names."""
-    names: dict[str, dict[str, None]] = {}
-    for each in assumptions:
-        text, _, name = str(each).removesuffix(")").rpartition(" (")
-        names.setdefault(text, {})[name] = None
-    return [f"{text} ({', '.join(own)})" for text, own in names.items()]
-
-
 def _reference(node: Node) -> str:
     return reference(node.definition.citation.code, node.definition.citation.clause) if node.definition else ""
-
-
-def _remarks(node: Node, way: Alternative | str, annex: str) -> Iterator[tuple[str, Note]]:
-    if way in (GIVEN, OVERRIDDEN):
-        yield "read", node.name
-    if isinstance(way, Alternative):
-        branch, cited = way.branch, way.branch.citation
-        if branch.kind == "unverified":
-            yield "unverified", reason_unverified(node, branch)
-        elif branch.assumption:
-            yield "assumption", f"{branch.assumption} ({node.name})"
-        if node.definition and node.definition.doubted:
-            yield "doubted", node.name
-        if choice := national_choice(node, branch, annex):
-            yield "choice", choice
-        for each in (cited, branch.confirmed_by):
-            if each and each.unconfirmed and node.definition:
-                clause = each.clause or cited.clause
-                yield "unconfirmed", Unconfirmed(node.definition.name, node.title, each.code, clause, each.unconfirmed)
-        if cited.loan and (doubt := cited.common_doubt):
-            terms = cited.loan.terms
-            yield "unconfirmed", Unconfirmed("", str(terms.title), cited.loan.borrower, str(terms.clause), doubt)
