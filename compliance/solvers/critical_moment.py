@@ -15,16 +15,14 @@ from compliance.solvers.diagram import LOADING_PORTS, STRETCH_PORTS, Diagram
 from compliance.solvers.registry import Floats, Port, solver
 from compliance.solvers.unstated_loads import with_unstated_load
 
-_BEAM_PORTS = {
-    **LOADING_PORTS,
-    **STRETCH_PORTS,
-    "L": Port("Length between the restraints", "m"),
+TWIST_PORTS = {
     "E": Port("Modulus of elasticity", "MPa"),
     "G": Port("Shear modulus", "MPa"),
     "I_t": Port("Torsion constant", "mm4"),
     "I_w": Port("Warping constant", "mm6"),
 }
-_HEIGHT_PORTS = {
+_BEAM_PORTS = {**LOADING_PORTS, **STRETCH_PORTS, "L": Port("Length between the restraints", "m"), **TWIST_PORTS}
+HEIGHT_PORTS = {
     "I_z": Port("Second moment of area about z", "mm4"),
     "z_g": Port("Height of the load above the shear centre", "mm"),
 }
@@ -55,7 +53,7 @@ def moment_gradient_factor(
 
 
 @solver(
-    _METHOD, _BEAM_PORTS | _HEIGHT_PORTS, {"C_z": Port("Critical moment over that with the load at the shear centre")}
+    _METHOD, _BEAM_PORTS | HEIGHT_PORTS, {"C_z": Port("Critical moment over that with the load at the shear centre")}
 )
 def load_height_factor(
     start: Floats,
@@ -77,7 +75,7 @@ def load_height_factor(
 @solver(
     "The lowest buckling load under a uniform or a central load, either way, that adds this shear and keeps the "
     "member's largest moment. Otherwise as for C_1.",
-    {**_BEAM_PORTS, **_HEIGHT_PORTS, "V": Port("Shear that the stated moments do not explain", "kN")},
+    {**_BEAM_PORTS, **HEIGHT_PORTS, "V": Port("Shear that the stated moments do not explain", "kN")},
     {"C_V": Port("The segment's stated moment at buckling, over the critical moment under uniform bending")},
 )
 def unstated_load_factor(start: Floats, end: Floats, V: Floats, **given: Floats) -> dict[str, Floats]:

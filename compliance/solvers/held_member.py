@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.solvers.beam_column import SUPPORTS
+from compliance.solvers.critical_moment import HEIGHT_PORTS, TWIST_PORTS
 from compliance.solvers.diagram import LOADING_PORTS, SAME, STRETCH_PORTS, Diagram
 from compliance.solvers.registry import Floats, Port, solver
 from compliance.solvers.thin_walled_beam import NEAR, SIDEWAYS, TWIST, Beam, Hold
@@ -29,11 +30,8 @@ RESTRAINT_PORTS = {
 }
 _MEMBER_PORTS = {
     "length": LOADING_PORTS["length"],
-    "E": Port("Modulus of elasticity", "MPa"),
-    "G": Port("Shear modulus", "MPa"),
-    "I_z": Port("Second moment of area about z", "mm4"),
-    "I_t": Port("Torsion constant", "mm4"),
-    "I_w": Port("Warping constant", "mm6"),
+    **TWIST_PORTS,
+    "I_z": HEIGHT_PORTS["I_z"],
     "free_top": Port("The top is free to move sideways and to twist", flag=True, optional=True),
     "root_fixed": Port("The root is held against warping", flag=True, optional=True),
     "z_top": Port("Height of the top flange's restraints above the shear centre", "mm", optional=True),
@@ -140,7 +138,7 @@ def _alike(given: Mapping[str, Floats]) -> Iterator[tuple[NDArray[np.intp], _Mem
         **LOADING_PORTS,
         **STRETCH_PORTS,
         **_MEMBER_PORTS,
-        "z_g": Port("Height of the load above the shear centre", "mm"),
+        "z_g": HEIGHT_PORTS["z_g"],
         "z_j": Port("Asymmetry of the section, positive where the top flange is the larger", "mm", optional=True),
         "propped": Port("The shear at the free top is a reaction", flag=True, optional=True),
         "V_extra": Port("Shear that the stated moments do not explain", "kN", optional=True),

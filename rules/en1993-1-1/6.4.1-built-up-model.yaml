@@ -59,6 +59,11 @@ procedures:
         title: Supports {}
         symbol: supports
         cases: [{when: given(about.spacing), formula: about.supports}, {value: pinned}]
+      top_moves:
+        code: Mechanics
+        clause: Statics
+        title: The top is not held {}, although the member is not stated to be a cantilever
+        formula: ends != 'cantilever' and given(about.buckling_length) and about.buckling_length > 1.001 * length
       k:
         code: Mechanics
         clause: Stability

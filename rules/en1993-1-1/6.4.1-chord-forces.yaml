@@ -72,18 +72,14 @@ uses:
     as: y
     label: about y
     subscript: y
-    with:
-      {fixity: y.ends, stated: My, q: qz, F: Fz, V: Vz, W: chord.W_el_y, sigma: sigma_noise,
-       top_moves: "y.ends != 'cantilever' and given(about_y.buckling_length) and about_y.buckling_length > 1.001 * length"}
+    with: {top_moves: y.top_moves, fixity: y.ends, stated: My, q: qz, F: Fz, V: Vz, W: chord.W_el_y, sigma: sigma_noise}
     replaces: {load_on_support: {verifies: []}}
   z.end_loads:
     procedure: loads_at_the_ends
     as: z
     label: about z
     subscript: z
-    with:
-      {fixity: z.ends, stated: Mz, q: qy, F: Fy, V: Vy, W: chord.W_el_z, sigma: sigma_noise,
-       top_moves: "z.ends != 'cantilever' and given(about_z.buckling_length) and about_z.buckling_length > 1.001 * length"}
+    with: {top_moves: z.top_moves, fixity: z.ends, stated: Mz, q: qy, F: Fy, V: Vy, W: chord.W_el_z, sigma: sigma_noise}
     replaces: {load_on_support: {verifies: []}}
   LT.chord.critical:
     procedure: uniform_critical_moment
