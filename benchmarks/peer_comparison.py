@@ -17,10 +17,10 @@ from pathlib import Path
 from typing import Any
 
 import peer
-from random_members import Member, random_members
+from support.random_members import Member, random_members
 
 import compliance
-from compliance.engine.results import MemberResult
+from compliance.results.result import MemberResult
 
 DIFFERENT, EXPLAINED = 0.01, 0.001
 _SECTION_CHECKS = ("compression", "y.bending", "z.bending", "section_interaction")

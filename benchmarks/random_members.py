@@ -65,7 +65,7 @@ def _ends(moment: float, psi: float) -> list[str]:
 def _sections(generator: random.Random) -> dict[str, dict[str, float]]:
     names: list[str] = []
     for table in (*OPEN, *HOLLOW):
-        with (RULES / "sections" / f"{table}.csv").open(encoding="utf-8") as file:
+        with next((RULES / "sections").rglob(f"{table}.csv")).open(encoding="utf-8") as file:
             names += generator.sample([row["designation"] for row in csv.DictReader(file)], _SECTIONS_A_TABLE)
     # So weak a steel puts every section in class 1, and under this load the result then holds all its properties.
     steel = {"grade": "S235", "f_y": "20 MPa"}

@@ -27,7 +27,7 @@ for title, statement in {
     "import the engine": "from compliance import api",
     "load the rules, read the design": "design = api.read(sys.argv[1], None, None, ())",
     "evaluate": "result = api.assess(design)",
-    "import Rich and print": "from compliance.cli.printing import print_result; print_result(result)",
+    "import Rich and print": "from compliance.cli.printing.results import print_result; print_result(result)",
 }.items():
     start = time.perf_counter()
     exec(statement)

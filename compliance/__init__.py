@@ -3,13 +3,13 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from compliance.language.errors import ComplianceError, Fault, InputError, OutputError, RuleError
+from compliance.files.errors import ComplianceError, Fault, InputError, OutputError, RuleError
 from compliance.version import __version__
 
 if TYPE_CHECKING:
     from compliance.api import capacity, check, compare, design_schema, export, size, write_report
-    from compliance.engine.claims import AuditedClaim
-    from compliance.engine.results import (
+    from compliance.results.claims import AuditedClaim
+    from compliance.results.result import (
         Capacity,
         CheckResult,
         LoadSource,
@@ -22,12 +22,12 @@ if TYPE_CHECKING:
         Value,
         Verdict,
     )
-    from compliance.engine.side_by_side import SideBySide
-    from compliance.engine.sizes import Size
+    from compliance.results.side_by_side import SideBySide
+    from compliance.results.sizes import Size
     from compliance.verification.outcome import MovedResult, Verification
     from compliance.verification.running import verify
 else:
-    _HOMES = ("compliance.engine.results", "compliance.api", "compliance.verification.running")
+    _HOMES = ("compliance.results.result", "compliance.api", "compliance.verification.running")
 
     # The engine loads on first use, so that the command can catch Ctrl-C and a broken install while it loads.
     def __getattr__(name: str) -> object:

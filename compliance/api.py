@@ -5,16 +5,16 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from compliance.engine.library import open_library
-from compliance.engine.results import MemberResult, Result
-from compliance.engine.side_by_side import SideBySide
-from compliance.engine.verdicts import Assessment
-from compliance.inputs.claims import given_tolerance
-from compliance.inputs.design import Design, read_design
+from compliance.files.errors import InputError
+from compliance.inputs.design.claims import given_tolerance
+from compliance.inputs.reading import Design, read_design
 from compliance.inputs.schema import schema_of
-from compliance.language.errors import InputError
+from compliance.judging.assessment import Assessment
 from compliance.outputs import write_reports, write_results
 from compliance.record.origin import recorded
+from compliance.results.result import MemberResult, Result
+from compliance.results.side_by_side import SideBySide
+from compliance.rulebook.library import open_library
 
 FilePath = str | os.PathLike[str]
 Source = FilePath | Mapping[str, object]
@@ -56,7 +56,7 @@ def check(
     result = assess(stated, progress)
     if not any(member.claims for member in stated.members):
         return result
-    from compliance.studies.audit import audited
+    from compliance.studies.audit.study import audited
 
     return audited(stated, result, stated.claim_tolerance if tolerance is None else tolerance)
 
@@ -74,7 +74,7 @@ def capacity(
 
     `vary` is a key of the loads, several keys, or `all` for every action. The other arguments are those of `check`.
     """
-    from compliance.studies.capacity import capacities
+    from compliance.studies.capacity.study import capacities
 
     stated = read(design, annex, code, rules)
     return _result(stated, capacities(stated, [vary] if isinstance(vary, str) else list(vary)))
@@ -94,7 +94,7 @@ def size(
     `families` are those of the catalogue; by default, that of each member's own section. The other arguments are those
     of `check`.
     """
-    from compliance.studies.sizing import sizes
+    from compliance.studies.sizing.study import sizes
 
     stated = read(design, annex, code, rules)
     return _result(stated, sizes(stated, [families] if isinstance(families, str) else list(families)))
@@ -108,7 +108,7 @@ def compare(
 
     The annex `none` gives the recommended values. A single variant is compared with the design as it stands.
     """
-    from compliance.studies.compare import side_by_side
+    from compliance.studies.compare.study import side_by_side
 
     paths = rule_paths(rules)
     asked = [[names] if isinstance(names, str) else list(names) for names in (annexes, codes)]

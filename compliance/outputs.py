@@ -7,12 +7,12 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from compliance.engine.results import Result
-from compliance.engine.side_by_side import SideBySide
-from compliance.language.errors import Fault, OutputError, Place, Refusal
+from compliance.files.errors import Fault, OutputError, Place, Refusal
+from compliance.results.result import Result
+from compliance.results.side_by_side import SideBySide
 
 if TYPE_CHECKING:
-    from compliance.report.html import Stamp
+    from compliance.report.pages.html import Stamp
 
 REPORT_SUFFIXES = (".html", ".htm", ".pdf")
 EXPORT_SUFFIXES = (".xlsx", ".csv")
@@ -37,7 +37,7 @@ def render_reports(result: Result | SideBySide, paths: Iterable[Path], members: 
     if not is_pdf:
         return {}
     # Imported here, so that a check without a report does not wait for Jinja.
-    from compliance.record.stamping import prepare
+    from compliance.report.pages.stamping import prepare
 
     stamp, record = prepare(result, members)
     rendered = {pdf: render_report(result, pdf, members, stamp, record) for pdf in sorted(set(is_pdf.values()))}
@@ -45,9 +45,9 @@ def render_reports(result: Result | SideBySide, paths: Iterable[Path], members: 
 
 
 def render_report(result: Result | SideBySide, pdf: bool, members: Members, stamp: "Stamp", record: bytes) -> bytes:
-    from compliance.record.stamping import embed
-    from compliance.report.html import render_html
-    from compliance.report.pdf import html_to_pdf
+    from compliance.report.pages.html import render_html
+    from compliance.report.pages.pdf import html_to_pdf
+    from compliance.report.pages.stamping import embed
 
     page = embed(render_html(result, "paper" if pdf else "screen", members, stamp), record)
     return html_to_pdf(page) if pdf else page.encode()
@@ -56,7 +56,7 @@ def render_report(result: Result | SideBySide, pdf: bool, members: Members, stam
 def _render_exports(result: Result, paths: Sequence[Path]) -> dict[Path, bytes]:
     if not paths:
         return {}
-    from compliance.report.workbook import render_csv, render_workbook
+    from compliance.report.exports.workbook import render_csv, render_workbook
 
     renderers = {path: render_csv if path.suffix.lower() == ".csv" else render_workbook for path in paths}
     rendered = {render: render(result) for render in set(renderers.values())}

@@ -13,7 +13,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 def pytest_configure(config):
     """The run has its own cache, which its workers and the processes that tests start inherit."""
-    from compliance.engine import disk_cache
+    from compliance.rulebook import disk_cache
 
     gc.set_threshold(50_000)
     # This process keeps its graphs in memory, and writing one costs more than linking it: it only reads the cache.

@@ -1,15 +1,15 @@
-"""Writes docs/annexes.md from the shipped annexes."""
+"""Writes docs/reference/annexes.md from the shipped annexes."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from compliance.authoring.formulas import body_of
-from compliance.engine.definitions import Branch, Citation, Definition
-from compliance.engine.library import Library, open_library
-from compliance.engine.models import LayerFile
+from compliance.rulebook.library import Library, open_library
+from compliance.rulebook.reading.definitions import Branch, Citation, Definition
+from compliance.rulebook.reading.schema import LayerFile
 
-PAGE = Path(__file__).resolve().parent.parent / "docs" / "annexes.md"
+PAGE = Path(__file__).resolve().parent.parent / "docs" / "reference" / "annexes.md"
 _INTRODUCTION = """# National annexes
 
 What each shipped annex sets, and how well it is sourced. `python tools/annex_page.py` writes this page from the files

@@ -1,4 +1,4 @@
-"""Writes docs/coverage.md from the shipped rule sets and the `not-covered.yaml` beside each."""
+"""Writes docs/reference/coverage.md from the shipped rule sets and the `not-covered.yaml` beside each."""
 
 import re
 from collections import Counter
@@ -9,12 +9,12 @@ from typing import Any
 
 import yaml
 
-from compliance.engine.definitions import Citation
-from compliance.engine.graph import Graph, Node
-from compliance.engine.library import open_library
 from compliance.resources import RULES
+from compliance.rulebook.graph import Graph, Node
+from compliance.rulebook.library import open_library
+from compliance.rulebook.reading.definitions import Citation
 
-PAGE = Path(__file__).resolve().parent.parent / "docs" / "coverage.md"
+PAGE = Path(__file__).resolve().parent.parent / "docs" / "reference" / "coverage.md"
 _INTRODUCTION = """# Coverage
 
 Which clauses are checked, and which are not, with no national annex. `python tools/coverage_page.py` writes this page

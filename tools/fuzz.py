@@ -1,4 +1,4 @@
-"""Feeds the readers of users' files with mutated input. docs/testing.md gives the method. POSIX only."""
+"""Feeds the readers of users' files with mutated input. docs/evidence/testing.md gives the method. POSIX only."""
 
 import argparse
 import gc
@@ -19,11 +19,11 @@ from random import Random
 import fuzz_cases
 
 import compliance
-from compliance.authoring.trial import try_rules
+from compliance.authoring.testing import try_rules
+from compliance.files.errors import Refusal
 from compliance.language import formula, units
-from compliance.language.errors import Refusal
 from compliance.report.explanation import explain
-from compliance.report.html import render_html
+from compliance.report.pages.html import render_html
 
 TARGETS = ("text", "formulas", "rules", "annexes", "designs", "extremes", "members", "forces")
 HANG = 5  # seconds of processor time, so that a busy machine finds no more than an idle one

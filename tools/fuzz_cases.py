@@ -17,7 +17,7 @@ import yaml
 
 ROOT = Path(__file__).parent.parent
 sys.path.insert(0, str(ROOT / "tests"))
-from tables import table_files  # noqa: E402
+from support import table_files  # noqa: E402
 
 Case = dict[str, bytes]
 BATCH = "batch.yaml"

@@ -1,4 +1,4 @@
-"""Makes a slip in each shipped formula, and sees whether an example notices. docs/testing.md gives the method."""
+"""Makes a slip in each shipped formula, and sees whether an example notices. See docs/evidence/testing.md."""
 
 import argparse
 import gc
@@ -14,23 +14,24 @@ from pathlib import Path
 
 import numpy as np
 
+from compliance.authoring.examples import examples_in, run_examples
 from compliance.authoring.formulas import spelt
 from compliance.authoring.reach import nodes_of
-from compliance.engine.definitions import Formula
 from compliance.engine.evaluation import Evaluation, Mask, Rows
-from compliance.engine.graph import LOAD, MEMBER, Graph, Level, Node, Term
-from compliance.engine.library import Library
-from compliance.engine.models import RuleSetFile
-from compliance.engine.trace import values_by_member
-from compliance.engine.verdicts import broken, utilisations
-from compliance.inputs.design import Group, group
-from compliance.inputs.examples import examples_in, run_examples
-from compliance.inputs.members import Member
-from compliance.language.errors import Place
+from compliance.files.errors import Place
+from compliance.inputs.design.members import Member
+from compliance.inputs.reading import Group, group
+from compliance.judging.assessment import broken, utilisations
 from compliance.language.formula import Constant, Expression, Number, Operation
 from compliance.language.units import parse_quantity, parse_unit
 from compliance.resources import RULES
-from compliance.solvers.registry import Floats, Solver, solvers
+from compliance.rulebook.graph import LOAD, MEMBER, Graph, Level, Node, Term
+from compliance.rulebook.library import Library
+from compliance.rulebook.linking.solvers import solvers
+from compliance.rulebook.reading.definitions import Formula
+from compliance.rulebook.reading.schema import RuleSetFile
+from compliance.solvers.registry import Floats, Solver
+from compliance.tracing.trace import values_by_member
 
 FACTORS = (0.9, 1.1)
 _PAIRS = [("+", "-"), ("*", "/"), ("min", "max"), ("largest", "smallest"), ("sin", "cos"), ("and", "or"), ("==", "!=")]

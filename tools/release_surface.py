@@ -11,13 +11,14 @@ import typer.main
 
 import compliance
 from compliance.cli.app import app
-from compliance.engine.library import open_library
 from compliance.resources import RULES
-from compliance.solvers.registry import solvers
+from compliance.rulebook.library import open_library
+from compliance.rulebook.linking.solvers import solvers
+from compliance.rulebook.reading.paths import former_names, present_path
 
 ROOT = Path(__file__).resolve().parent.parent
 SURFACE = ROOT / "tests" / "release" / "surface.json"
-NAMES = ROOT / "compliance" / "engine" / "format-1-names.json"
+NAMES = ROOT / "compliance" / "rulebook" / "layers" / "format-1-names.json"
 
 
 def surface() -> dict[str, list[str]]:
@@ -38,9 +39,8 @@ def surface() -> dict[str, list[str]]:
                 key for key, take in takes if not getattr(take, "default", "")
             ]
     found["annexes"] = [annex.annex for annex in open_library([]).annexes()]
-    found["files"] = [
-        path.relative_to(RULES).as_posix() for path in RULES.rglob("*.yaml") if "examples" not in path.parts
-    ]
+    files = [path.relative_to(RULES).as_posix() for path in RULES.rglob("*.yaml") if "examples" not in path.parts]
+    found["files"] = [*files, *(name for name in former_names() if present_path(RULES / name).is_file())]
     return {subject: sorted(map(str, own)) for subject, own in found.items()}
 
 
@@ -105,7 +105,7 @@ def _json() -> Iterator[tuple[str, list[str]]]:
         "capacity": compliance.capacity(examples / "column.yaml"),
         "size": compliance.size(examples / "column.yaml"),
         "compare": compliance.compare(examples / "column.yaml", annexes=["UK", "DE"]),
-        "verify": compliance.verify(ROOT / "tests" / "verify" / "format-1.html"),
+        "verify": compliance.verify(ROOT / "tests" / "verification" / "format-1.html"),
     }
     for name, result in results.items():
         yield f"json {name}", list(set(_keys(result.to_dict(), "")))

@@ -1,4 +1,4 @@
-# The published figures of docs/validation.md. validation_page.py runs each case.
+# The published figures of docs/reference/validation.md. validation_page.py runs each case.
 # A case has the keys of a `member` and of its one `load`, or changes those of a `design` from examples/.
 # A figure is [name, as published, why ours differs]. A check's name gives its utilisation.
 - title: Laced column to EN 1993-1-1

@@ -1,4 +1,4 @@
-"""Writes docs/validation.md by running the published cases of validation.yaml."""
+"""Writes docs/reference/validation.md by running the published cases of validation.yaml."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -10,7 +10,7 @@ import yaml
 import compliance
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGE = ROOT / "docs" / "validation.md"
+PAGE = ROOT / "docs" / "reference" / "validation.md"
 CASES = Path(__file__).with_name("validation.yaml")
 UNEXPLAINED = 0.005
 _INTRODUCTION = f"""# Validation

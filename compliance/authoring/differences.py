@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from compliance.authoring.formulas import body_of, condition_of, spelt
 from compliance.authoring.index import Index, Rule
-from compliance.engine.models import RuleSetFile
+from compliance.rulebook.reading.schema import RuleSetFile
 
 
 @dataclass(frozen=True)

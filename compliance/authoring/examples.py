@@ -4,16 +4,16 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from compliance.engine.library import Library
-from compliance.engine.models import Example, LayerFile, RuleSetFile
-from compliance.engine.results import MemberResult, Value
-from compliance.engine.steps import Plain
-from compliance.engine.verdicts import Assessment
-from compliance.inputs.design import Group, group
-from compliance.inputs.members import Member, MemberReader
-from compliance.language.errors import Fault, Place, Refusal, suggest
+from compliance.files.errors import Fault, Place, Refusal, suggest
+from compliance.files.yaml_files import Entries, Items, Text, place_of
+from compliance.inputs.design.members import Member, MemberReader
+from compliance.inputs.reading import Group, group
+from compliance.judging.assessment import Assessment
 from compliance.language.units import parse_quantity, parse_unit
-from compliance.language.yaml_files import Entries, Items, Text, place_of
+from compliance.results.result import MemberResult, Value
+from compliance.results.steps import Plain
+from compliance.rulebook.library import Library
+from compliance.rulebook.reading.schema import Example, LayerFile, RuleSetFile
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """A rule's body in the language's own spelling, with the names that an author would write."""
 
-from compliance.engine.definitions import Branch
 from compliance.language.formula import Constant, Expression, Name, Number, Operation, Word
+from compliance.rulebook.reading.definitions import Branch
 
 _BINDING = {"or": 1, "and": 2, "not": 3, **dict.fromkeys(("<", "<=", ">", ">=", "==", "!=", "in"), 4)}
 _BINDING |= {"+": 5, "-": 5, "*": 6, "/": 6, "neg": 7, "^": 8}

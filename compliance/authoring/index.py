@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from compliance.authoring.reach import is_take, is_written, nodes_of
-from compliance.engine.definitions import Branch, Definition
-from compliance.engine.graph import Node, Term
-from compliance.engine.library import Library, open_library
-from compliance.engine.models import LayerFile, RuleSetFile
-from compliance.inputs.design import NO_ANNEX
-from compliance.language.errors import Fault, InputError, Place, Refusal, suggest
+from compliance.files.errors import Fault, InputError, Place, Refusal, suggest
+from compliance.inputs.reading import NO_ANNEX
+from compliance.rulebook.graph import Node, Term
+from compliance.rulebook.library import Library, open_library
+from compliance.rulebook.reading.definitions import Branch, Definition
+from compliance.rulebook.reading.schema import LayerFile, RuleSetFile
 
 _ROLES = {"parameters": "parameter", "rules": "rule", "checks": "check", "limits": "limit"}
 

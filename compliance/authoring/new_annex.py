@@ -9,11 +9,11 @@ from pathlib import Path
 import yaml
 
 from compliance.authoring.index import Index, Rule
-from compliance.engine.models import RuleSetFile
-from compliance.inputs.design import NO_ANNEX
-from compliance.language.errors import Fault, InputError, OutputError, Place, printable
-from compliance.language.yaml_files import Entries, Node, parse_yaml, place_of
+from compliance.files.errors import Fault, InputError, OutputError, Place, printable
+from compliance.files.yaml_files import Entries, Node, parse_yaml, place_of
+from compliance.inputs.reading import NO_ANNEX
 from compliance.outputs import refuse_bad_paths, write_files
+from compliance.rulebook.reading.schema import RuleSetFile
 
 _BODY = {"value", "formula", "cases", "table", "solver", "with", "output", "unverified"}
 _BODY |= {"when", "demand", "resistance", "utilisation", "holds"}

@@ -8,14 +8,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.engine.definitions import Branch, Definition
+from compliance.authoring.examples import Run
 from compliance.engine.evaluation import Evaluation
-from compliance.engine.graph import Alternative, Graph, Node
-from compliance.engine.trace import values_by_member
-from compliance.engine.verdicts import broken, utilisations
-from compliance.inputs.examples import Run
-from compliance.language.errors import Place
+from compliance.files.errors import Place
+from compliance.judging.assessment import broken, utilisations
 from compliance.language.formula import Constant
+from compliance.rulebook.graph import Alternative, Graph, Node
+from compliance.rulebook.reading.definitions import Branch, Definition
+from compliance.tracing.trace import values_by_member
 
 Key = tuple[Place, bool]  # a place, and whether a whole entry is meant: its last case has the same place
 

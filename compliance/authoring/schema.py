@@ -2,8 +2,8 @@
 
 from pydantic.json_schema import models_json_schema
 
-from compliance.engine.models import Content, LayerFile, RuleSetFile
 from compliance.inputs.schema import Schema
+from compliance.rulebook.reading.schema import Content, LayerFile, RuleSetFile
 
 
 def rule_file_schema() -> Schema:

@@ -4,13 +4,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from compliance.authoring.examples import Outcome, examples_in, run_examples
 from compliance.authoring.reach import Key, Target, reached, targets
-from compliance.engine.library import Library, open_library
-from compliance.engine.models import LayerFile, RuleSetFile
-from compliance.inputs.examples import Outcome, examples_in, run_examples
-from compliance.language.errors import Fault, InputError, Place
-from compliance.language.yaml_files import place_of
+from compliance.files.errors import Fault, InputError, Place
+from compliance.files.yaml_files import place_of
 from compliance.resources import RULES
+from compliance.rulebook.library import Library, open_library
+from compliance.rulebook.reading.paths import present_path
+from compliance.rulebook.reading.schema import LayerFile, RuleSetFile
 
 RuleFile = RuleSetFile | LayerFile
 
@@ -49,10 +50,10 @@ class Trial:
 def try_rules(paths: Sequence[Path] = (), beneath: Sequence[Path] = ()) -> Trial:
     """With no paths, all the shipped rules. `beneath` are loaded too, but not tried."""
     trial = Trial()
-    shipped = [path.resolve() for path in paths if path.resolve().is_relative_to(RULES)] if paths else [RULES]
-    if shipped:
+    own = [path for path in paths if not path.resolve().is_relative_to(RULES)]
+    if shipped := [present_path(path.resolve()) for path in paths if path not in own] if paths else [RULES]:
         _try_shipped(trial, shipped)
-    if own := [path for path in paths if path.resolve() not in shipped]:
+    if own:
         _try_own(trial, own, beneath)
     return trial
 

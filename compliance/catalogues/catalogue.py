@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from compliance.language.errors import Fault, Place, Refusal, RuleError, suggest
-from compliance.language.file_access import access
-from compliance.language.patterns import compile_pattern
-from compliance.language.text_files import read_text
-from compliance.language.yaml_files import Entries, Items, Node, Text, place_of, read_yaml
+from compliance.files.access import access
+from compliance.files.errors import Fault, Place, Refusal, RuleError, suggest
+from compliance.files.patterns import compile_pattern
+from compliance.files.text_files import read_text
+from compliance.files.yaml_files import Entries, Items, Node, Text, place_of, read_yaml
 
 LONGEST_DESIGNATION = 80
 LARGEST_TABLE = 5_000_000

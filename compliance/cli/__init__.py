@@ -1,4 +1,4 @@
-"""The command line. Each command is a module, and `app` lists them."""
+"""The command line. Each command is a module of `commands`, and `app` lists them."""
 
 from compliance.cli.process import main
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli import capacity, check, compare, example, explain, rules, schema, size, verify
+from compliance.cli.commands import capacity, check, compare, example, explain, rules, schema, size, verify
 from compliance.cli.terminal import emit
 from compliance.version import __version__
 

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from compliance.cli import status
-from compliance.language.errors import ComplianceError, printable
+from compliance.files.errors import ComplianceError, printable
 
 
 def main() -> NoReturn:

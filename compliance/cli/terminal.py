@@ -4,7 +4,7 @@ import contextlib
 import sys
 import unicodedata
 
-from compliance.language.errors import OutputError, printable
+from compliance.files.errors import OutputError, printable
 
 _SPELT_OUT = {"−": "-", "–": "-", "×": "x", "·": "*", "√": "sqrt", "≤": "<=", "≥": ">=", "≠": "!=", "∞": "inf"}
 _SPELT_OUT |= {"“": '"', "”": '"', "‘": "'", "’": "'", "°": "deg"}

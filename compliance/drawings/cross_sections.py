@@ -7,12 +7,12 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from compliance.solvers.figure import Dimension, Figure, Label, Shape
-from compliance.solvers.outlines import Dimensions
-from compliance.solvers.polygons import moments
+from compliance.drawings.figure import Dimension, Figure, Label, Shape
+from compliance.drawings.strokes import Path, figures, lines, path_of, positive, rectangle
 from compliance.solvers.registry import Floats, Port, solver
-from compliance.solvers.section_properties import DIMENSION_PORTS, SHAPES, dimensions_of, outline_of
-from compliance.solvers.strokes import Path, figures, lines, path_of, positive, rectangle
+from compliance.solvers.sections.outlines import Dimensions
+from compliance.solvers.sections.polygons import moments
+from compliance.solvers.sections.properties import DIMENSION_PORTS, SHAPES, dimensions_of, outline_of
 
 # More than this would print as a solid block.
 _MOST_PLANES = 12

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from compliance.solvers.beam_column import SUPPORTS
-from compliance.solvers.figure import Dimension, Figure, Label, Shape
+from compliance.drawings.figure import Dimension, Figure, Label, Shape
+from compliance.drawings.restraint_marks import MARK_PORTS, restraint_marks
+from compliance.drawings.strokes import Path, arrow, figures, lines, path_of, positive, rectangle
 from compliance.solvers.registry import Port, solver
-from compliance.solvers.restraint_marks import MARK_PORTS, restraint_marks
-from compliance.solvers.strokes import Path, arrow, figures, lines, path_of, positive, rectangle
+from compliance.solvers.spans.beam_column import SUPPORTS
 
 # More than this would print as a solid block.
 _MOST_BAYS = 150

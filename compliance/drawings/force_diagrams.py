@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from compliance.solvers.beam_column import SUPPORTS
-from compliance.solvers.beam_forces import STATED_SHEAR
-from compliance.solvers.diagram import LOADING_PORTS, SAME, Diagram
-from compliance.solvers.figure import Dimension, Figure, Label, Shape, Side
+from compliance.drawings.figure import Dimension, Figure, Label, Shape, Side
+from compliance.drawings.strokes import lines, path_of
 from compliance.solvers.registry import Floats, Port, solver
-from compliance.solvers.second_order import BEAM_COLUMN_PORTS, METHOD, beam_columns, first_order, stretches
-from compliance.solvers.strokes import lines, path_of
+from compliance.solvers.spans.beam_column import SUPPORTS
+from compliance.solvers.spans.beam_forces import STATED_SHEAR
+from compliance.solvers.spans.diagram import LOADING_PORTS, SAME, Diagram
+from compliance.solvers.spans.second_order import BEAM_COLUMN_PORTS, METHOD, beam_columns, first_order, stretches
 
 # As shares of the length: the height of one diagram, and the room between two.
 _HEIGHT, _GAP = 0.055, 0.06

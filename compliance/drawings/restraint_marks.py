@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from compliance.solvers.figure import Shape
-from compliance.solvers.held_member import RESTRAINT_PORTS, spaced
+from compliance.drawings.figure import Shape
+from compliance.drawings.strokes import Path, figures, lines, path_of, positive
 from compliance.solvers.registry import Port
-from compliance.solvers.strokes import Path, figures, lines, path_of, positive
+from compliance.solvers.spans.held_member import RESTRAINT_PORTS, spaced
 
 MARK_PORTS = {
     **RESTRAINT_PORTS,

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from compliance.solvers.figure import Point, Shape, Style
+from compliance.drawings.figure import Point, Shape, Style
 from compliance.solvers.registry import Floats
 
 Path = tuple[Point, ...]

@@ -1,1 +1,1 @@
-"""Loads rule sets, links them into a graph, and evaluates the graph over arrays."""
+"""A graph evaluated over arrays, and nothing else. Start at `evaluation`."""

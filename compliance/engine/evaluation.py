@@ -4,7 +4,6 @@ import numpy as np
 
 from compliance.engine.arithmetic import OPERATORS, REDUCERS, has_gaps
 from compliance.engine.batch import Batch, Indices
-from compliance.engine.graph import LOAD, MEMBER, Alternative, Call, Level, Node, Term, code_of
 from compliance.engine.rows import (
     NO_ROWS,
     NOTHING,
@@ -19,6 +18,7 @@ from compliance.engine.rows import (
     split,
     subset,
 )
+from compliance.rulebook.graph import LOAD, MEMBER, Alternative, Call, Level, Node, Term, code_of
 from compliance.solvers.registry import Floats, Port
 
 GIVEN, OVERRIDDEN, UNDECIDED = "given", "overridden", "undecided"

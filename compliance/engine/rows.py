@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.engine.batch import Indices
-from compliance.engine.graph import Alternative
+from compliance.rulebook.graph import Alternative
 from compliance.solvers.registry import Floats
 
 # Rows of a level, in rising order. None stands for all of them, and an array of one value for the same in each.

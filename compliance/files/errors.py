@@ -2,7 +2,8 @@
 
 import difflib
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 MOST_FAULTS = 200  # reading stops here, so that a file of the wrong kind is refused quickly
@@ -98,6 +99,19 @@ class Refusal(ValueError):
     def __init__(self, message: str, hint: str = "") -> None:
         super().__init__(message)
         self.message, self.hint = message, hint
+
+
+def refuse(name: str, message: str, place: Place, hint: str = "") -> RuleError:
+    return RuleError(Fault(f"{name} {message}", place, hint))
+
+
+@contextmanager
+def collecting(faults: list[Fault]) -> Iterator[None]:
+    """Note a fault in a rule file and go on, so that all of its faults are reported together."""
+    try:
+        yield
+    except RuleError as error:
+        faults.extend(error.faults)
 
 
 def suggest(word: str, known: Iterable[str], *, most: int = 1) -> str:

@@ -3,7 +3,7 @@
 import re
 import warnings
 
-from compliance.language.errors import Refusal
+from compliance.files.errors import Refusal
 
 
 def compile_pattern(source: str) -> re.Pattern[str]:

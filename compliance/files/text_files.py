@@ -3,8 +3,8 @@
 import codecs
 from pathlib import Path
 
-from compliance.language.errors import Refusal
-from compliance.language.file_access import access
+from compliance.files.access import access
+from compliance.files.errors import Refusal
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

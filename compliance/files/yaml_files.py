@@ -9,8 +9,8 @@ from typing import Any
 
 import yaml
 
-from compliance.language.errors import MOST_FAULTS, NOWHERE, ComplianceError, Fault, InputError, Place, Refusal
-from compliance.language.text_files import read_text
+from compliance.files.errors import MOST_FAULTS, NOWHERE, ComplianceError, Fault, InputError, Place, Refusal
+from compliance.files.text_files import read_text
 
 LARGEST_FILE = 5_000_000
 DEEPEST_NESTING = 30

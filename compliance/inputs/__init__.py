@@ -1,1 +1,1 @@
-"""Design files, read against the inputs that the rules declare."""
+"""Designs and their tables, read into batches. Start at `reading`."""

@@ -9,24 +9,24 @@ from typing import TYPE_CHECKING, overload
 
 import numpy as np
 
-from compliance.engine import installed
 from compliance.engine.batch import Batch, Columns, put_rows
-from compliance.engine.graph import Field, Graph
-from compliance.engine.library import Library, open_library
-from compliance.engine.results import LoadSource, TableAccount
-from compliance.engine.verdicts import Subject, rejections
-from compliance.inputs.claims import DEFAULT_TOLERANCE, TOLERANCE_KEY, stated_tolerance
-from compliance.inputs.defaults import refuse_unfit
-from compliance.inputs.forces import given_forces, listed_forces, path_in
-from compliance.inputs.keys import Reading
-from compliance.inputs.member_tables import stated_members
-from compliance.inputs.members import Member, MemberReader
-from compliance.inputs.roster import read_members
-from compliance.language.errors import NOWHERE, Fault, InputError, Place, Refusal, suggest
-from compliance.language.yaml_files import Entries, Items, Node, as_node, place_of, read_yaml
+from compliance.files.errors import NOWHERE, Fault, InputError, Place, Refusal, suggest
+from compliance.files.yaml_files import Entries, Items, Node, as_node, place_of, read_yaml
+from compliance.inputs.design.claims import DEFAULT_TOLERANCE, TOLERANCE_KEY, stated_tolerance
+from compliance.inputs.design.defaults import refuse_unfit
+from compliance.inputs.design.forces import given_forces, listed_forces, path_in
+from compliance.inputs.design.keys import Reading
+from compliance.inputs.design.member_tables import stated_members
+from compliance.inputs.design.members import Member, MemberReader
+from compliance.inputs.models.members import read_members
+from compliance.judging.assessment import Subject, rejections
+from compliance.results.result import LoadSource, TableAccount
+from compliance.rulebook.graph import Field, Graph
+from compliance.rulebook.library import Library, open_library
+from compliance.rulebook.reading import installed
 
 if TYPE_CHECKING:
-    from compliance.inputs.table_loads import TableLoads
+    from compliance.inputs.loads.table_loads import TableLoads
 
 DESIGN_FORMAT = 1
 NO_ANNEX = ("none", "recommended")
@@ -143,7 +143,7 @@ def read_design(
         member.reading.values |= {key: 1.0 for key in flags if (own := member.graph.inputs.get(key)) and own.flag}
     tables = None
     if forces and members:
-        from compliance.inputs.table_loads import TableLoads
+        from compliance.inputs.loads.table_loads import TableLoads
 
         tables = TableLoads(forces, members, unusable)
     files += [each.path for each in forces if each.path]

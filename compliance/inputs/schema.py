@@ -6,14 +6,14 @@ It helps an editor with keys and choices. Units, ranges and designations are jud
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from compliance.engine.library import Library
-from compliance.engine.models import Input
-from compliance.engine.stack import Stack
-from compliance.inputs.claims import TOLERANCE_KEY
-from compliance.inputs.design import DESIGN_FORMAT, PROJECT_KEYS
-from compliance.inputs.forces import CHOICES, FORCE_KEYS, UNIT_KEYS
-from compliance.inputs.keys import LONGEST_LIST, LONGEST_TEXT
+from compliance.inputs.design.claims import TOLERANCE_KEY
+from compliance.inputs.design.forces import CHOICES, FORCE_KEYS, UNIT_KEYS
+from compliance.inputs.design.keys import LONGEST_LIST, LONGEST_TEXT
+from compliance.inputs.reading import DESIGN_FORMAT, PROJECT_KEYS
 from compliance.language.units import NONE, parse_unit
+from compliance.rulebook.library import Library
+from compliance.rulebook.reading.schema import Input
+from compliance.rulebook.stack import Stack
 
 Schema = dict[str, Any]
 _TABLE: Schema = {"type": "string", "pattern": r"\.\w+$", "description": "The path of a table"}

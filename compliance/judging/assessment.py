@@ -7,12 +7,10 @@ from functools import cache, cached_property
 import numpy as np
 
 from compliance.engine.batch import Batch, Indices
-from compliance.engine.comparisons import basis, comparison, unseen_overrides
 from compliance.engine.evaluation import GIVEN, Evaluation
-from compliance.engine.graph import LOAD, MEMBER, Graph, Level, Node
-from compliance.engine.national_choices import merged_choices
-from compliance.engine.remarks import Note, merged_assumptions, remarks
-from compliance.engine.results import (
+from compliance.engine.rows import NO_ROWS, Mask, Rows, first_of_each, largest_of_each, subset
+from compliance.judging.notes import Note, merged_assumptions, remarks
+from compliance.results.result import (
     CheckResult,
     Interaction,
     LoadSource,
@@ -23,11 +21,13 @@ from compliance.engine.results import (
     Verdict,
     worst,
 )
-from compliance.engine.rows import NO_ROWS, Mask, Rows, first_of_each, largest_of_each, subset
-from compliance.engine.steps import Calculation
-from compliance.engine.trace import calculation, plain, values_by_member
-from compliance.engine.wording import reference
+from compliance.results.steps import Calculation
+from compliance.rulebook.graph import LOAD, MEMBER, Graph, Level, Node
 from compliance.solvers.registry import Floats
+from compliance.tracing.comparisons import basis, comparison, unseen_overrides
+from compliance.tracing.national_choices import merged_choices
+from compliance.tracing.trace import calculation, plain, values_by_member
+from compliance.tracing.wording import reference
 
 # Loads are evaluated about so many at a time, which bounds the memory.
 _LOADS_AT_ONCE = 20_000
@@ -377,7 +377,7 @@ class _Details:
     @cached_property
     def _interactions(self) -> tuple[Interaction, ...]:
         # Only a report needs this module, which itself runs assessments.
-        from compliance.engine.envelopes import interactions
+        from compliance.studies.interaction_curves.study import interactions
 
         return tuple(interactions(self.assessment, self.member))
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from compliance.engine.evaluation import GIVEN, OVERRIDDEN
-from compliance.engine.graph import Alternative, Node
-from compliance.engine.national_choices import national_choice
-from compliance.engine.results import NationalChoice, Unconfirmed
-from compliance.engine.trace import reason_unverified
+from compliance.results.result import NationalChoice, Unconfirmed
+from compliance.rulebook.graph import Alternative, Node
+from compliance.tracing.national_choices import national_choice
+from compliance.tracing.trace import reason_unverified
 
 Note = str | Unconfirmed | NationalChoice
 

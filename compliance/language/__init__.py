@@ -1,1 +1,1 @@
-"""Units, formulas and YAML with line numbers."""
+"""Units, formulas and their dimensions."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal
 
-from compliance.language.errors import Refusal, suggest
+from compliance.files.errors import Refusal, suggest
 from compliance.language.formula import Constant, Expression, Number, Operation, Word
 from compliance.language.units import NONE, Dimension, combine, describe, parse_unit
 

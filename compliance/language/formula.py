@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from compliance.language.errors import Refusal, suggest
+from compliance.files.errors import Refusal, suggest
 from compliance.language.units import parse_unit
 
 LONGEST_FORMULA = 2000

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
-from compliance.language.errors import Refusal
+from compliance.files.errors import Refusal
 
 Exponent = int | Fraction
 Dimension = tuple[Exponent, ...]  # powers of force, length, time and temperature

@@ -9,8 +9,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
 
-from compliance.engine.results import Verdict
-from compliance.language.errors import Refusal
+from compliance.files.errors import Refusal
+from compliance.results.result import Verdict
 
 FORMAT = 1
 LARGEST_RECORD = 64_000_000  # unpacked

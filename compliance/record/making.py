@@ -7,12 +7,12 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from compliance.engine.catalogues import load_catalogue
-from compliance.engine.stack import CATALOGUE
-from compliance.record.figures import figures_of
+from compliance.catalogues.catalogue import load_catalogue
 from compliance.record.format import SHIPPED, File, Link, Record, fingerprint_of
 from compliance.record.origin import Origin, columns_of
+from compliance.record.results import figures_of
 from compliance.resources import RULES
+from compliance.rulebook.stack import CATALOGUE
 from compliance.version import __version__
 
 ALL_EMBEDDED_TABLES = 10_000_000
@@ -119,7 +119,13 @@ def _shipped_rules(files: Iterable[str]) -> dict[str, str]:
         if (path := Path(file.removeprefix(CATALOGUE))).is_relative_to(RULES):
             paths |= {path, *(load_catalogue(path).files if file.startswith(CATALOGUE) else ())}
     names = sorted(path.resolve().relative_to(RULES).as_posix() for path in paths)
-    # A checkout on Windows may have other line ends.
-    return {
-        name: hashlib.sha256((RULES / name).read_bytes().replace(b"\r\n", b"\n")).hexdigest()[:20] for name in names
-    }
+    return {name: rule_hash(shipped_text(name)) for name in names}
+
+
+def shipped_text(name: str) -> str:
+    """With plain line ends, which a checkout on Windows may not have."""
+    return (RULES / name).read_bytes().replace(b"\r\n", b"\n").decode()
+
+
+def rule_hash(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:20]

@@ -9,12 +9,12 @@ from functools import wraps
 from pathlib import Path
 from typing import Any, ParamSpec, TypeVar, cast
 
-from compliance.engine.installed import PREFIX
-from compliance.language.errors import InputError, Refusal
-from compliance.language.file_access import Access, access, accessing
-from compliance.language.text_files import read_bytes
-from compliance.language.yaml_files import LARGEST_FILE, as_node
+from compliance.files.access import Access, access, accessing
+from compliance.files.errors import InputError, Refusal
+from compliance.files.text_files import read_bytes
+from compliance.files.yaml_files import LARGEST_FILE, as_node
 from compliance.resources import RULES
+from compliance.rulebook.reading.installed import PREFIX
 
 LARGEST_EMBEDDED_TABLE = 1_000_000
 MOST_EMBEDDED_ROWS = 10_000  # of forces given from Python

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from compliance.engine.results import MemberResult, Result, strict
-from compliance.engine.side_by_side import SideBySide
 from compliance.record.format import Figure
+from compliance.results.result import MemberResult, Result, strict
+from compliance.results.side_by_side import SideBySide
 
 MOST_CHECKS = 100_000  # past this, only each member's own figures are kept
 _DIGITS = 9  # the last bits differ from one processor to another

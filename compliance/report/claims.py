@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple, get_args
 
-from compliance.engine.claims import AuditedClaim, ClaimStatus, Figure, first_departure
-from compliance.engine.results import MemberResult
-from compliance.engine.wording import reference
-from compliance.report import numbers
+from compliance.report.typesetting import numbers
+from compliance.results.claims import AuditedClaim, ClaimStatus, Figure, first_departure
+from compliance.results.result import MemberResult
+from compliance.tracing.wording import reference
 
 _FIGURES = 5  # one more than a step shows, so that a small departure can be seen
 _LOOKS = {"safer": "looks safer", "less safe": "looks less safe", "none": "no effect", None: ""}

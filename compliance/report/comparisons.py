@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from compliance.engine.results import Comparison, Value
-from compliance.report.numbers import quantity, utilisation
+from compliance.report.typesetting.numbers import quantity, utilisation
+from compliance.results.result import Comparison, Value
 
 
 def cells(comparison: Comparison, values: Mapping[str, Value]) -> list[str]:

@@ -2,13 +2,13 @@
 
 import textwrap
 
-from compliance.engine.results import MemberResult
-from compliance.engine.steps import Step
-from compliance.engine.wording import reference
-from compliance.language.errors import Fault, InputError, suggest
-from compliance.report.lines import Line, LineWriter
-from compliance.report.notation import Notation, one_line
-from compliance.report.numbers import NO_BREAK
+from compliance.files.errors import Fault, InputError, suggest
+from compliance.report.typesetting.lines import Line, LineWriter
+from compliance.report.typesetting.notation import Notation, one_line
+from compliance.report.typesetting.numbers import NO_BREAK
+from compliance.results.result import MemberResult
+from compliance.results.steps import Step
+from compliance.tracing.wording import reference
 
 WIDTH = 100
 _WORKED_DEPTH = 2  # levels of operands whose formulas are shown; the level beneath shows values only

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from compliance.engine.results import MemberResult, NationalChoice
-from compliance.report.numbers import quantity
+from compliance.report.typesetting.numbers import quantity
+from compliance.results.result import MemberResult, NationalChoice
 
 _STATUSES = {
     "set": "set by {}",

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Collection, Iterable, Sequence
 
-from compliance.engine.results import MemberResult, Result, TableAccount
-from compliance.engine.wording import reference
-from compliance.language.errors import Fault, InputError, suggest
-from compliance.report import numbers
+from compliance.files.errors import Fault, InputError, suggest
+from compliance.report.typesetting import numbers
+from compliance.results.result import MemberResult, Result, TableAccount
+from compliance.tracing.wording import reference
 
 FEW_MEMBERS = 10
 MOST_CALCULATIONS = 25

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from compliance.engine.results import Capacity, CheckResult, MemberResult, Verdict
-from compliance.engine.side_by_side import Difference, MemberSideBySide, SideBySide
-from compliance.engine.steps import Step
-from compliance.engine.wording import reference
 from compliance.report.national_choices import tally
-from compliance.report.numbers import quantity, utilisation
+from compliance.report.typesetting.numbers import quantity, utilisation
+from compliance.results.result import Capacity, CheckResult, MemberResult, Verdict
+from compliance.results.side_by_side import Difference, MemberSideBySide, SideBySide
+from compliance.results.steps import Step
+from compliance.tracing.wording import reference
 
 _COLUMNS = 5  # variants in one table; further ones continue in the next
 _NAMED_CHECKS = 4

@@ -8,9 +8,9 @@ from itertools import groupby
 from pathlib import PureWindowsPath
 from typing import Any, Literal, Protocol
 
-from compliance.engine.claims import AuditedClaim, first_departure
-from compliance.engine.sizes import Size
-from compliance.engine.steps import Calculation, Plain
+from compliance.results.claims import AuditedClaim, first_departure
+from compliance.results.sizes import Size
+from compliance.results.steps import Calculation, Plain
 from compliance.version import __version__
 
 Verdict = Literal["pass", "fail", "incomplete"]

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from compliance.engine.results import JSON_FORMAT, Capacity, CheckResult, MemberResult, Result, Verdict, strict, worst
-from compliance.engine.steps import Step
+from compliance.results.result import JSON_FORMAT, Capacity, CheckResult, MemberResult, Result, Verdict, strict, worst
+from compliance.results.steps import Step
 from compliance.version import __version__
 
 

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from compliance.drawings.figure import Dimension, Figure, Label, Shape
 from compliance.language.formula import Expression
-from compliance.solvers.figure import Dimension, Figure, Label, Shape
 
 __all__ = ["Argument", "Calculation", "Dimension", "Drawing", "Figure", "Label", "Part", "Plain", "Shape", "Step"]
 

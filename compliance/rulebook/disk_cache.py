@@ -17,12 +17,13 @@ from typing import Any, TypeVar, cast
 import pydantic
 import yaml
 
-from compliance.engine.graph import LOAD, MEMBER, Graph, Level
-from compliance.language.errors import Place
-from compliance.language.file_access import access
+from compliance.files.access import access
+from compliance.files.errors import Place
 from compliance.language.formula import Constant, Name, Number, Operation, Word
 from compliance.resources import RULES
-from compliance.solvers.registry import Solver, solvers
+from compliance.rulebook.graph import LOAD, MEMBER, Graph, Level
+from compliance.rulebook.linking.solvers import solvers
+from compliance.solvers.registry import Solver
 
 VARIABLE = "COMPLIANCE_CACHE"
 MOST_BYTES = 200_000_000  # room for every shipped graph

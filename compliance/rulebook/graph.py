@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
 
-from compliance.engine.definitions import Branch, Definition
-from compliance.engine.models import Envelope, Input
 from compliance.language.dimensions import PLAIN, Type
 from compliance.language.formula import Expression
+from compliance.rulebook.reading.definitions import Branch, Definition
+from compliance.rulebook.reading.schema import Envelope, Input
 from compliance.solvers.registry import Solver
 
 

@@ -8,11 +8,15 @@ from contextvars import ContextVar
 from functools import cached_property, lru_cache
 from pathlib import Path
 
-from compliance.engine import installed
-from compliance.engine.definitions import Citation, refuse
-from compliance.engine.graph import Graph
-from compliance.engine.models import Example, Layer, LayerFile, RuleSetFile
-from compliance.engine.rule_files import (
+from compliance.files.access import Access, access
+from compliance.files.errors import Fault, InputError, Place, Refusal, RuleError, collecting, refuse, suggest
+from compliance.files.patterns import compile_pattern
+from compliance.files.yaml_files import place_of
+from compliance.resources import RULES
+from compliance.rulebook.graph import Graph
+from compliance.rulebook.reading import installed
+from compliance.rulebook.reading.definitions import Citation
+from compliance.rulebook.reading.rule_files import (
     catalogue_files,
     read_content,
     read_rule_file,
@@ -20,13 +24,8 @@ from compliance.engine.rule_files import (
     rule_files,
     with_included,
 )
-from compliance.engine.rulebook import collecting
-from compliance.engine.stack import Stack
-from compliance.language.errors import Fault, InputError, Place, Refusal, RuleError, suggest
-from compliance.language.file_access import Access, access
-from compliance.language.patterns import compile_pattern
-from compliance.language.yaml_files import place_of
-from compliance.resources import RULES
+from compliance.rulebook.reading.schema import Example, Layer, LayerFile, RuleSetFile
+from compliance.rulebook.stack import Stack
 
 _ANNEXES = RULES / "annexes"
 _opened: ContextVar[dict[tuple[Access, tuple[Path, ...]], "Library"] | None] = ContextVar("opened", default=None)
@@ -152,7 +151,7 @@ class Library:
         Those in a file of another rule set's folder belong to that rule set.
         """
         home = Path(place_of(layer.code).file)
-        apart = sorted(home.parent.glob("examples/*.yaml")) if home.name == "ruleset.yaml" else []
+        apart = sorted(home.parent.glob("examples/**/*.yaml")) if home.name == "ruleset.yaml" else []
         found = {
             id(example): example
             for content in (layer, *layer.kinds.values(), *map(read_content, apart))

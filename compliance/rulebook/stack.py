@@ -6,17 +6,18 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from compliance.engine.definitions import Citation, Loan, refuse
-from compliance.engine.disk_cache import remembered
-from compliance.engine.graph import Graph
-from compliance.engine.hiding import Declared
-from compliance.engine.linking import link
-from compliance.engine.models import Content, Input, Layer, RuleSetFile
-from compliance.engine.rule_files import catalogues, with_included
-from compliance.engine.rulebook import Rulebook, beside
-from compliance.language.errors import RuleError
-from compliance.language.yaml_files import place_of
+from compliance.files.errors import RuleError, refuse
+from compliance.files.yaml_files import place_of
 from compliance.resources import RULES
+from compliance.rulebook.disk_cache import remembered
+from compliance.rulebook.graph import Graph
+from compliance.rulebook.layers.hiding import Declared
+from compliance.rulebook.layers.merging import Rulebook
+from compliance.rulebook.linking.linker import link
+from compliance.rulebook.reading.definitions import Citation, Loan
+from compliance.rulebook.reading.paths import beside
+from compliance.rulebook.reading.rule_files import catalogues, with_included
+from compliance.rulebook.reading.schema import Content, Input, Layer, RuleSetFile
 
 CATALOGUE = "catalogue:"  # marks one among the files of a graph
 

@@ -1,9 +1,7 @@
-"""The solvers that rules may call, each with its declared inputs and outputs."""
+"""How a solver declares its inputs and outputs, and is registered under its name."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache
-from importlib import import_module
 from typing import Any, TypeVar
 
 import numpy as np
@@ -11,21 +9,6 @@ from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 Function = TypeVar("Function", bound=Callable[..., Any])
-
-# Rule files name a solver, never a module, so this list is all that they can reach.
-_MODULES = (
-    "section_properties",
-    "member_drawings",
-    "elevations",
-    "twisting",
-    "beam_forces",
-    "segments",
-    "critical_moment",
-    "held_member",
-    "force_diagrams",
-    "second_order",
-    "built_up_frame",
-)
 
 
 @dataclass(frozen=True)
@@ -56,7 +39,7 @@ class Solver:
     run: Callable[..., Any]
 
 
-_registered: dict[str, Solver] = {}
+REGISTERED: dict[str, Solver] = {}
 
 
 def solver(
@@ -65,14 +48,7 @@ def solver(
     """Register a function under its own name. `method` is the sentence that the report prints."""
 
     def register(function: Function) -> Function:
-        _registered[function.__name__] = Solver(function.__name__, method, inputs, outputs or {}, function)
+        REGISTERED[function.__name__] = Solver(function.__name__, method, inputs, outputs or {}, function)
         return function
 
     return register
-
-
-@cache
-def solvers() -> Mapping[str, Solver]:
-    for module in _MODULES:
-        import_module(f"{__package__}.{module}")
-    return _registered

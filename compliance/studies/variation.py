@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from compliance.engine.batch import Batch, Columns
-from compliance.engine.fields import bound
-from compliance.engine.graph import LOAD, Field, Graph
-from compliance.engine.verdicts import Subject, rejections
+from compliance.judging.assessment import Subject, rejections
 from compliance.language.units import parse_unit, result_unit
+from compliance.rulebook.graph import LOAD, Field, Graph
+from compliance.rulebook.linking.fields import bound
 
 ALL = "all"
 _RANGES = {"above": operator.le, "at_least": operator.lt, "below": operator.ge, "at_most": operator.gt}

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Iterable, Iterator
 
-from compliance.engine.graph import Node, Term
-from compliance.engine.results import Comparison
+from compliance.results.result import Comparison
+from compliance.rulebook.graph import Node, Term
 
 
 def comparison(ratio: Node) -> Comparison:

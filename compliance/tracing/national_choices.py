@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from compliance.engine.definitions import Branch
-from compliance.engine.graph import Node
-from compliance.engine.results import ChoiceStatus, NationalChoice
+from compliance.results.result import ChoiceStatus, NationalChoice
+from compliance.rulebook.graph import Node
+from compliance.rulebook.reading.definitions import Branch
 
 
 def national_choice(node: Node, branch: Branch, annex: str) -> NationalChoice | None:

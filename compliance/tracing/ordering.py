@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 from statistics import median_high
 
-from compliance.engine.steps import Part, Step
+from compliance.results.steps import Part, Step
 
 Place = tuple[str | None, str]  # a load and a heading
 _FEW = 2

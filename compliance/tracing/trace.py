@@ -8,18 +8,18 @@ from dataclasses import replace
 import numpy as np
 
 from compliance.engine.batch import Indices
-from compliance.engine.definitions import Branch, Citation
 from compliance.engine.evaluation import GIVEN, OVERRIDDEN, Evaluation
-from compliance.engine.graph import LOAD, MEMBER, Alternative, Call, Graph, Level, Node, Term, word_of
-from compliance.engine.ordering import in_reading_order
-from compliance.engine.results import Value
 from compliance.engine.rows import NO_ROWS, first_of_each, largest_of_each, pick, subset
-from compliance.engine.steps import Argument, Calculation, Drawing, Plain, Step, StepKind
-from compliance.engine.wording import Wording, reference
 from compliance.language.dimensions import REDUCTIONS, Type
 from compliance.language.formula import Operation, names_in
 from compliance.language.units import parse_unit, result_unit
+from compliance.results.result import Value
+from compliance.results.steps import Argument, Calculation, Drawing, Plain, Step, StepKind
+from compliance.rulebook.graph import LOAD, MEMBER, Alternative, Call, Graph, Level, Node, Term, word_of
+from compliance.rulebook.reading.definitions import Branch, Citation
 from compliance.solvers.registry import Floats
+from compliance.tracing.ordering import in_reading_order
+from compliance.tracing.wording import Wording, reference
 
 
 def _shown(number: float, kind: Type, unit: str) -> float | str | bool | None:

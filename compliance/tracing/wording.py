@@ -3,8 +3,8 @@
 from collections.abc import Callable, Container
 from dataclasses import dataclass
 
-from compliance.engine.graph import Node, Term
 from compliance.language.formula import Constant, Expression, Name, Operation, Word, names_in
+from compliance.rulebook.graph import Node, Term
 
 THEORY = ("Geometry", "Mechanics")  # codes that are no standard, and have no clauses
 _TRUE, _FALSE = Constant("true"), Constant("false")

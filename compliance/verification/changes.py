@@ -8,11 +8,13 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from compliance.language.errors import Fault, InputError, Place, Refusal
-from compliance.language.text_files import decode
-from compliance.language.yaml_files import parse_yaml
+from compliance.files.errors import Fault, InputError, Place, Refusal
+from compliance.files.text_files import decode
+from compliance.files.yaml_files import parse_yaml
 from compliance.record.format import Figure, File, Record
+from compliance.record.making import rule_hash, shipped_text
 from compliance.record.origin import digest_of
+from compliance.rulebook.reading.paths import before_the_move, former_names
 from compliance.verification.outcome import MovedResult
 
 TOLERANCE = 1e-6
@@ -36,11 +38,13 @@ def _same(before: Figure, after: Figure) -> bool:
 
 
 def changed_rules(stored: Record, fresh: Record) -> Iterator[str]:
-    before, after = stored.shipped_rules, fresh.shipped_rules
+    before = {former_names().get(name, name): digest for name, digest in stored.shipped_rules.items()}
+    after = fresh.shipped_rules
     for name in sorted(before | after):
-        if before.get(name) != after.get(name):
-            how = "is no longer used" if name not in after else "has changed" if name in before else "is now used too"
-            yield f"rules/{name} {how}"
+        if name not in after or name not in before:
+            yield f"rules/{name} {'is no longer used' if name in before else 'is now used too'}"
+        elif before[name] not in (after[name], rule_hash(before_the_move(name, shipped_text(name)))):
+            yield f"rules/{name} has changed"
 
 
 def damaged_files(record: Record) -> Iterator[str]:

@@ -4,8 +4,8 @@ import json
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
-from compliance.engine.results import JSON_FORMAT, Verdict
 from compliance.record.format import Figure
+from compliance.results.result import JSON_FORMAT, Verdict
 from compliance.version import __version__
 
 Status = Literal["holds", "does not hold", "not completed"]

@@ -8,8 +8,8 @@ from typing import Any
 
 from pypdf import PageObject, PdfReader
 
-from compliance.language.errors import Refusal
-from compliance.report.converter import RECORD_FILE
+from compliance.files.errors import Refusal
+from compliance.report.pages.pdf_process import RECORD_FILE
 from compliance.verification.pages import MOST_PLACES, contrast
 
 _MOST_GROWTH = 10  # a page with so many times the drawing of ours is not worth the time to read

@@ -8,15 +8,15 @@ from pathlib import Path
 from typing import Any
 
 from compliance.api import FilePath, rule_paths
-from compliance.engine.results import Verdict
-from compliance.language.errors import ComplianceError, Fault, InputError, OutputError, Place, Refusal
-from compliance.language.file_access import accessing
-from compliance.language.text_files import decode, read_bytes
+from compliance.files.access import accessing
+from compliance.files.errors import ComplianceError, Fault, InputError, OutputError, Place, Refusal
+from compliance.files.text_files import decode, read_bytes
 from compliance.outputs import render_report
 from compliance.record.format import Record, fingerprint_of, short, unpack
 from compliance.record.making import make_record
 from compliance.record.origin import COMMANDS, columns_of
-from compliance.record.stamping import extract, stamp_of
+from compliance.report.pages.stamping import extract, stamp_of
+from compliance.results.result import Verdict
 from compliance.verification import changes
 from compliance.verification.outcome import MovedResult, Verification
 from compliance.verification.pages import html_differences

@@ -6,11 +6,11 @@ import shutil
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from compliance.engine.installed import PREFIX
-from compliance.language.errors import InputError, Refusal
-from compliance.language.file_access import Access
+from compliance.files.access import Access
+from compliance.files.errors import InputError, Refusal
 from compliance.record.format import SHIPPED, Record
 from compliance.resources import RULES
+from compliance.rulebook.reading.installed import PREFIX
 
 _OUTSIDE = "is not among the report's files, and nothing else is read"
 

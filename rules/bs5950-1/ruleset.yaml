@@ -15,8 +15,8 @@ include:
 kinds:
   chord:
     include:
-      - ../common/built-up.yaml
-      - ../common/built-up-drawings.yaml
+      - ../common/built-up/member.yaml
+      - ../common/built-up/drawings.yaml
       - 4.7-built-up-struts.yaml
       - 4.7.8-lacing.yaml
       - 4.7.9-battens.yaml

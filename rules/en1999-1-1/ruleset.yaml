@@ -10,12 +10,12 @@ include:
   - ../common/significant-actions.yaml
   - ../common/holes.yaml
   - 3.2-materials.yaml
-  - 6.1.6-heat-affected-zone.yaml
-  - 6.1.4-classes.yaml
-  - 6.2-resistances.yaml
-  - 6.2.6-shear-and-torsion.yaml
-  - 6.2.9-combined-actions.yaml
-  - 6.3.1-buckling.yaml
+  - 6.1-classes-and-welds/6.1.6-heat-affected-zone.yaml
+  - 6.1-classes-and-welds/6.1.4-classes.yaml
+  - 6.2-cross-sections/6.2-resistances.yaml
+  - 6.2-cross-sections/6.2.6-shear-and-torsion.yaml
+  - 6.2-cross-sections/6.2.9-combined-actions.yaml
+  - 6.3-buckling/6.3.1-buckling.yaml
 
 replaces:
   section_properties.r:
@@ -49,16 +49,16 @@ kinds:
   section:
     include:
       - ../common/loads.yaml
-      - ../common/member.yaml
-      - ../common/member-drawings.yaml
-      - ../common/forces.yaml
-      - ../common/envelope.yaml
-      - ../common/twist.yaml
-      - ../common/critical-moment.yaml
-      - 6.3.2-lateral-torsional.yaml
-      - 6.3.3-beam-columns.yaml
+      - ../common/single/member.yaml
+      - ../common/single/drawings.yaml
+      - ../common/single/forces.yaml
+      - ../common/single/interaction-curve.yaml
+      - ../common/single/twist.yaml
+      - ../common/single/critical-moment.yaml
+      - 6.3-buckling/6.3.2-lateral-torsional.yaml
+      - 6.3-buckling/6.3.3-beam-columns.yaml
       - 6-members.yaml
-      - 5.3.2-bow.yaml
+      - 5-analysis/5.3.2-bow.yaml
       - ../common/not-checked.yaml
     envelopes:
       interaction:
@@ -68,23 +68,23 @@ kinds:
   chord:
     include:
       - ../common/loads.yaml
-      - ../common/built-up.yaml
-      - ../common/built-up-drawings.yaml
-      - ../common/built-up-diagrams.yaml
-      - ../common/built-up-envelope.yaml
-      - 6.4-chord-section.yaml
-      - 6.3.2-lateral-torsional.yaml
-      - ../en1993-1-1/5.3.2-sway.yaml
-      - ../en1993-1-1/6.4.1-built-up-model.yaml
-      - ../en1993-1-1/6.4.2-lacing.yaml
-      - 6.4.2-lacing-bars.yaml
-      - ../en1993-1-1/6.4.3-battens.yaml
-      - 6.4.3-batten-plates.yaml
-      - ../en1993-1-1/6.4.1-chord-forces.yaml
-      - 6.4-chords.yaml
-      - ../common/cross-check.yaml
+      - ../common/built-up/member.yaml
+      - ../common/built-up/drawings.yaml
+      - ../common/built-up/diagrams.yaml
+      - ../common/built-up/interaction-curve.yaml
+      - 6.4-built-up/6.4-chord-section.yaml
+      - 6.3-buckling/6.3.2-lateral-torsional.yaml
+      - ../en1993-1-1/5-analysis/5.3.2-sway.yaml
+      - ../en1993-1-1/6.4-built-up/6.4.1-built-up-model.yaml
+      - ../en1993-1-1/6.4-built-up/6.4.2-lacing.yaml
+      - 6.4-built-up/6.4.2-lacing-bars.yaml
+      - ../en1993-1-1/6.4-built-up/6.4.3-battens.yaml
+      - 6.4-built-up/6.4.3-batten-plates.yaml
+      - ../en1993-1-1/6.4-built-up/6.4.1-chord-forces.yaml
+      - 6.4-built-up/6.4-chords.yaml
+      - ../common/built-up/cross-check.yaml
       - ../common/not-checked.yaml
   frame:
     include:
-      - ../en1993-1-1/5.2.1-frame.yaml
-      - ../en1993-1-1/5.3.2-sway.yaml
+      - ../en1993-1-1/5-analysis/5.2.1-frame.yaml
+      - ../en1993-1-1/5-analysis/5.3.2-sway.yaml

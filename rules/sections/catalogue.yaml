@@ -67,21 +67,21 @@ sizing:
   recheck: [material.f_y, material.f_u, lateral_torsional.load_height, holes.number]
 
 tables:
-  - {file: ipe.csv, family: IPE, set: {shape: I, welded: false}}
-  - {file: hea.csv, family: HEA, set: {shape: I, welded: false}}
-  - {file: heb.csv, family: HEB, set: {shape: I, welded: false}}
-  - {file: hem.csv, family: HEM, set: {shape: I, welded: false}}
-  - {file: ub.csv, family: UB, set: {shape: I, welded: false}}
-  - {file: uc.csv, family: UC, set: {shape: I, welded: false}}
-  - {file: angles.csv, family: L, set: {shape: L, welded: false}}
-  - {file: upn.csv, family: UPN, set: {shape: U, welded: false}}
-  - {file: upe.csv, family: UPE, set: {shape: U, welded: false}}
-  - {file: shs-hot-finished.csv, family: SHS hot-finished, set: {shape: RHS, welded: false, finish: hot-finished}}
-  - {file: shs-cold-formed.csv, family: SHS cold-formed, set: {shape: RHS, welded: false, finish: cold-formed}}
-  - {file: rhs-hot-finished.csv, family: RHS hot-finished, set: {shape: RHS, welded: false, finish: hot-finished}}
-  - {file: rhs-cold-formed.csv, family: RHS cold-formed, set: {shape: RHS, welded: false, finish: cold-formed}}
-  - {file: chs-hot-finished.csv, family: CHS hot-finished, set: {shape: CHS, welded: false, finish: hot-finished}}
-  - {file: chs-cold-formed.csv, family: CHS cold-formed, set: {shape: CHS, welded: false, finish: cold-formed}}
+  - {file: open/ipe.csv, family: IPE, set: {shape: I, welded: false}}
+  - {file: open/hea.csv, family: HEA, set: {shape: I, welded: false}}
+  - {file: open/heb.csv, family: HEB, set: {shape: I, welded: false}}
+  - {file: open/hem.csv, family: HEM, set: {shape: I, welded: false}}
+  - {file: open/ub.csv, family: UB, set: {shape: I, welded: false}}
+  - {file: open/uc.csv, family: UC, set: {shape: I, welded: false}}
+  - {file: open/angles.csv, family: L, set: {shape: L, welded: false}}
+  - {file: open/upn.csv, family: UPN, set: {shape: U, welded: false}}
+  - {file: open/upe.csv, family: UPE, set: {shape: U, welded: false}}
+  - {file: hollow/shs-hot-finished.csv, family: SHS hot-finished, set: {shape: RHS, welded: false, finish: hot-finished}}
+  - {file: hollow/shs-cold-formed.csv, family: SHS cold-formed, set: {shape: RHS, welded: false, finish: cold-formed}}
+  - {file: hollow/rhs-hot-finished.csv, family: RHS hot-finished, set: {shape: RHS, welded: false, finish: hot-finished}}
+  - {file: hollow/rhs-cold-formed.csv, family: RHS cold-formed, set: {shape: RHS, welded: false, finish: cold-formed}}
+  - {file: hollow/chs-hot-finished.csv, family: CHS hot-finished, set: {shape: CHS, welded: false, finish: hot-finished}}
+  - {file: hollow/chs-cold-formed.csv, family: CHS cold-formed, set: {shape: CHS, welded: false, finish: cold-formed}}
 
 # Hollow sections of any size, with or without a finish.
 patterns:

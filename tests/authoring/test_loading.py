@@ -3,9 +3,9 @@ from pathlib import Path
 import pytest
 
 import compliance
-from compliance.engine import installed
-from compliance.engine.library import open_library
-from compliance.language.errors import ComplianceError
+from compliance.files.errors import ComplianceError
+from compliance.rulebook.library import open_library
+from compliance.rulebook.reading import installed
 
 MEMBERS = "members: [{name: T, code: T1, area: 500 mm2, loads: [{tension: 10 kN}]}]\n"
 ANNEX = "annex: XA\ntitle: Examplia\nties: {replaces: {gamma: {value: 2}}}\n"

@@ -1,7 +1,7 @@
 import pytest
 
-from compliance.engine.catalogues import load_catalogue
-from compliance.language.errors import Refusal, RuleError
+from compliance.catalogues.catalogue import load_catalogue
+from compliance.files.errors import Refusal, RuleError
 from compliance.resources import RULES
 
 SECTIONS = load_catalogue(RULES / "sections" / "catalogue.yaml")

@@ -1,10 +1,10 @@
 import json
 
 import pytest
-from engine.invented import loaded, write
+from support.invented_rules import loaded, write
 
 import compliance
-from compliance.report.html import render_html
+from compliance.report.pages.html import render_html
 from compliance.resources import EXAMPLES
 
 BASE = """\

@@ -2,7 +2,7 @@ import re
 import shlex
 from pathlib import Path
 
-GUIDE = Path(__file__).parents[2] / "docs" / "add-an-annex.md"
+GUIDE = Path(__file__).parents[2] / "docs" / "extending" / "add-an-annex.md"
 
 
 def test_the_guide_can_be_followed_from_an_empty_folder(command, tmp_path, monkeypatch):

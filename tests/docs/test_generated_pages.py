@@ -5,7 +5,7 @@ import pytest
 
 import compliance
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
 # These keep their publications' own data.
 NOT_PASSING = {"talat": "fail", "balaz-ipe240": "fail", "balaz-cfs": "incomplete"}
@@ -17,12 +17,12 @@ def coverage():
 
 
 def test_the_coverage_page_is_up_to_date(coverage):
-    written = (ROOT / "docs" / "coverage.md").read_text(encoding="utf-8")
+    written = (ROOT / "docs" / "reference" / "coverage.md").read_text(encoding="utf-8")
     assert written == coverage, "run `python tools/coverage_page.py`"
 
 
 def test_the_annex_page_is_up_to_date():
-    written = (ROOT / "docs" / "annexes.md").read_text(encoding="utf-8")
+    written = (ROOT / "docs" / "reference" / "annexes.md").read_text(encoding="utf-8")
     assert written == runpy.run_path(str(ROOT / "tools" / "annex_page.py"))["page"](), (
         "run `python tools/annex_page.py`"
     )

@@ -3,12 +3,12 @@ from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 page = runpy.run_path(str(ROOT / "tools" / "validation_page.py"))["page"]
 
 
 def test_the_validation_page_is_up_to_date():
-    written = (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")
+    written = (ROOT / "docs" / "reference" / "validation.md").read_text(encoding="utf-8")
     assert written == page(), "run `python tools/validation_page.py`"
 
 

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from shapely import Polygon
 
-from compliance.solvers.registry import solvers
+from compliance.rulebook.linking.solvers import solvers
 
 HEA_220 = {"shape": "I", "h": 210.0, "b": 220.0, "t_w": 7.0, "t_f": 11.0, "r": 18.0}
 ANGLE = {"shape": "L", "h": 150.0, "b": 90.0, "t": 10.0, "r": 12.0, "r_2": 6.0}

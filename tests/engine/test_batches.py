@@ -1,11 +1,11 @@
 from unittest.mock import patch
 
 import pytest
-from engine.invented import assert_in_order, loaded, rows_solved, run, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from support.invented_rules import assert_in_order, loaded, rows_solved, run, write
 
-from compliance.engine import verdicts
+from compliance.judging import assessment as verdicts
 
 RULES = """\
 rules:

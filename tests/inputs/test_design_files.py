@@ -6,8 +6,8 @@ import pytest
 import yaml
 
 import compliance
-from compliance.language.errors import MOST_FAULTS
-from compliance.language.yaml_files import DEEPEST_NESTING, LARGEST_FILE
+from compliance.files.errors import MOST_FAULTS
+from compliance.files.yaml_files import DEEPEST_NESTING, LARGEST_FILE
 
 DESIGN = """\
 members:

@@ -1,15 +1,15 @@
 """Inputs that once crashed or stalled a reader. tools/fuzz.py looks for more."""
 
 import pytest
-from tables import table_files as files
+from support import table_files as files
 
 import compliance
+from compliance.files import yaml_files
+from compliance.files.errors import Refusal
+from compliance.files.text_files import decode
 from compliance.inputs.tables import read_forces
-from compliance.language import yaml_files
-from compliance.language.errors import Refusal
-from compliance.language.text_files import decode
 from compliance.language.units import parse_unit
-from compliance.report.html import render_html
+from compliance.report.pages.html import render_html
 
 RULES = """\
 ruleset: ties

@@ -1,7 +1,7 @@
 import pytest
-from engine.invented import loaded, run, write
+from support.invented_rules import loaded, run, write
 
-from compliance.language.errors import InputError
+from compliance.files.errors import InputError
 
 PLAIN = "checks:\n  c: {$ utilisation: N}\n"
 

@@ -1,5 +1,5 @@
 import pytest
-from engine.invented import loaded, run, write
+from support.invented_rules import loaded, run, write
 
 from compliance import RuleError
 

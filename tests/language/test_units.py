@@ -1,7 +1,7 @@
 import pint
 import pytest
 
-from compliance.language.errors import Refusal
+from compliance.files.errors import Refusal
 from compliance.language.units import UNITS, parse_quantity, parse_unit
 
 PINT = pint.UnitRegistry()

@@ -1,7 +1,7 @@
 import pytest
-from report.samples import strut
+from support.invented_results import strut
 
-from compliance.language.errors import InputError
+from compliance.files.errors import InputError
 from compliance.report.explanation import explain
 
 

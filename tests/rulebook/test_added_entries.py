@@ -3,7 +3,7 @@
 import pytest
 
 import compliance
-from compliance.language.errors import RuleError
+from compliance.files.errors import RuleError
 
 ANNEX = """\
 annex: XA

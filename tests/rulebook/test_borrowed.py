@@ -1,7 +1,7 @@
 import pytest
-from engine.invented import loaded, run, write
+from support.invented_rules import loaded, run, write
 
-from compliance.language.errors import RuleError
+from compliance.files.errors import RuleError
 
 LENT = """\
 rules:

@@ -6,12 +6,12 @@ import sys
 from pathlib import Path
 
 import pytest
-from engine.invented import HEAD, cited
+from support.invented_rules import HEAD, cited
 
 import compliance
-from compliance.engine import disk_cache, library, stack
-from compliance.report.html import render_html
+from compliance.report.pages.html import render_html
 from compliance.resources import EXAMPLES
+from compliance.rulebook import disk_cache, library, stack
 
 PART = "rules:\n  R: {$ cases: [{when: ends == 'fixed', value: 8}, {value: 4}]}\nchecks:\n  c: {$ utilisation: N / R}\n"
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs file modes")
@@ -61,8 +61,10 @@ def test_a_change_of_a_rule_or_of_the_source_is_never_missed(tmp_path):
     assert (install.utilisation(), install.entries(), len(entries)) == (2 / 8, entries, 2)
     install.write("rules/toy/part.yaml", PART.replace("8", "1"))
     assert install.utilisation() == 2 / 1
-    source = (tmp_path / "compliance/engine/definitions.py").read_text()
-    install.write("compliance/engine/definitions.py", source.replace("Number(abs(number)", "Number(5 * abs(number)"))
+    source = (tmp_path / "compliance/rulebook/reading/definitions.py").read_text()
+    install.write(
+        "compliance/rulebook/reading/definitions.py", source.replace("Number(abs(number)", "Number(5 * abs(number)")
+    )
     assert install.utilisation() == 2 / 5
 
 

@@ -1,7 +1,7 @@
 import pytest
-from engine.invented import loaded, run, write
+from support.invented_rules import loaded, run, write
 
-from compliance.language.errors import RuleError
+from compliance.files.errors import RuleError
 
 CHECK = "checks:\n  c: {$ utilisation: N * r}\n"
 EULER = "procedures:\n  euler:\n    takes: {k: mm}\n    rules:\n      r: {$ unit: mm, formula: k}\n"

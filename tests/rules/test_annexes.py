@@ -5,8 +5,8 @@ from itertools import product
 import pytest
 
 import compliance
-from compliance.engine.library import open_library
 from compliance.resources import EXAMPLES
+from compliance.rulebook.library import open_library
 
 LIBRARY = open_library([])
 ANNEXES = [str(annex.annex) for annex in LIBRARY.annexes()]

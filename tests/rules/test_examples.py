@@ -3,10 +3,10 @@ from pathlib import Path
 
 import pytest
 
-from compliance.authoring.trial import try_rules
-from compliance.engine.library import open_library
-from compliance.inputs.examples import examples_in
+from compliance.authoring.examples import examples_in
+from compliance.authoring.testing import try_rules
 from compliance.resources import RULES
+from compliance.rulebook.library import open_library
 
 
 @pytest.fixture(scope="module")

@@ -5,8 +5,8 @@ import csv
 import pytest
 
 import compliance
-from compliance.engine.catalogues import load_catalogue
-from compliance.language.errors import InputError
+from compliance.catalogues.catalogue import load_catalogue
+from compliance.files.errors import InputError
 from compliance.language.units import parse_quantity
 from compliance.resources import RULES
 
@@ -14,7 +14,7 @@ FOLDER = RULES / "sections"
 SECTIONS = load_catalogue(FOLDER / "catalogue.yaml")
 ROWS = {
     row["designation"]: row
-    for path in sorted(FOLDER.glob("*.csv"))
+    for path in sorted(FOLDER.rglob("*.csv"))
     for row in csv.DictReader(path.read_text(encoding="utf-8").splitlines())
 }
 KG_PER_M_PER_MM2 = 7850e-6

@@ -6,7 +6,7 @@ from math import inf
 
 import numpy as np
 import pytest
-from random_members import PLANES, check, flange_restraint, members, position, scaled, supports_of
+from support.random_members import PLANES, check, flange_restraint, members, position, scaled, supports_of
 
 from compliance.resources import RULES
 

@@ -7,7 +7,7 @@ import pytest
 
 import compliance
 from compliance.cli.process import run
-from compliance.report.html import render_html
+from compliance.report.pages.html import render_html
 from compliance.resources import EXAMPLES
 
 RULES = """

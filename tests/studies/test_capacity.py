@@ -8,9 +8,9 @@ import pytest
 
 import compliance
 from compliance.cli.process import run
-from compliance.engine import verdicts
-from compliance.report.charts import Axis, Chart, Line
-from compliance.report.html import render_html
+from compliance.judging import assessment as verdicts
+from compliance.report.figures.charts import Axis, Chart, Line
+from compliance.report.pages.html import render_html
 from compliance.resources import EXAMPLES
 
 RULES = """

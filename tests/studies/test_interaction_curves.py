@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import compliance
-from compliance.report.charts import interaction_chart
-from compliance.report.html import render_html
+from compliance.report.figures.charts import interaction_chart
+from compliance.report.pages.html import render_html
 from compliance.resources import EXAMPLES
 
 RULES = """

@@ -6,7 +6,7 @@ import pytest
 import compliance
 from compliance.cli.process import run
 from compliance.resources import RULES
-from compliance.studies import sizing_search
+from compliance.studies.sizing import search
 
 BATTENS = {"panel": "0.8 m", "planes": 2, "depth": "200 mm", "thickness": "15 mm"}
 FRAME = {"name": "Frame", "material": "S235", "frame": {"height": "6 m"}}
@@ -25,7 +25,7 @@ def sized(member, families=()):
 
 def brute_force(design, key, table, **options):
     """The verdict of `check` with each section, in the order of the published areas."""
-    with (RULES / "sections" / table).open(encoding="utf-8") as file:
+    with next((RULES / "sections").rglob(table)).open(encoding="utf-8") as file:
         rows = sorted(csv.DictReader(file), key=lambda row: float(row["listed area [cm2]"]))
     for row in rows:
         try:
@@ -48,7 +48,7 @@ def assert_as_brute_force(found, design, key, table):
 
 @pytest.mark.parametrize("at_once", [20_000, 7])
 def test_agrees_with_a_loop_over_check(monkeypatch, at_once):
-    monkeypatch.setattr(sizing_search, "LOADS_AT_ONCE", at_once)
+    monkeypatch.setattr(search, "LOADS_AT_ONCE", at_once)
     loads = [{"compression": "300 kN", "My": ["40 kNm", "0 kNm"]}, {"Fz": [{"force": "90 kN", "at": "1 m"}]}]
     cases = [
         (column("Column"), "section", "heb.csv"),

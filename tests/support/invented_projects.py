@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from report.samples import strut
+from support.invented_results import strut
 
-from compliance.engine.results import LoadSource, Result, TableAccount
+from compliance.results.result import LoadSource, Result, TableAccount
 
 ACCOUNT = TableAccount(
     "in/forces.xlsx",

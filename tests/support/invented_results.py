@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from compliance.engine.results import CheckResult, MemberResult, Override, Unconfirmed
-from compliance.engine.steps import Argument, Calculation, Dimension, Drawing, Figure, Label, Part, Shape, Step
 from compliance.language.formula import names_in, parse_formula
+from compliance.results.result import CheckResult, MemberResult, Override, Unconfirmed
+from compliance.results.steps import Argument, Calculation, Dimension, Drawing, Figure, Label, Part, Shape, Step
 
 CODE = "Office rule S1"
 

@@ -7,7 +7,7 @@ import json
 
 import compliance
 from compliance.record.format import fingerprint_of, short
-from compliance.record.stamping import extract
+from compliance.report.pages.stamping import extract
 
 FILES = {
     "office/ties.yaml": """

@@ -4,13 +4,13 @@ import subprocess
 import sys
 
 import pytest
-from engine.invented import loaded, run, write
-from engine.test_disk_cache import Install
+from rulebook.test_disk_cache import Install
+from support.invented_rules import loaded, run, write
 
 import compliance
-from compliance.language.errors import RuleError
-from compliance.report.html import render_html
+from compliance.files.errors import RuleError
 from compliance.report.national_choices import tally
+from compliance.report.pages.html import render_html
 from compliance.resources import EXAMPLES
 
 BASE = """\

@@ -1,7 +1,7 @@
 import pytest
-from engine.invented import assert_in_order, loaded, rows_solved, run, write
+from support.invented_rules import assert_in_order, loaded, rows_solved, run, write
 
-from compliance.language.errors import RuleError
+from compliance.files.errors import RuleError
 from compliance.language.formula import parse_formula
 
 RULES = """\

@@ -3,15 +3,16 @@ import shutil
 import tempfile
 
 import pytest
-from verify.reports import edit_file, replace_in, rewrite, store, write_job, write_report
+from support.tie_reports import edit_file, replace_in, rewrite, store, write_job, write_report
 
 import compliance
-from compliance.engine import disk_cache, installed
-from compliance.language import text_files
-from compliance.language.errors import Refusal
-from compliance.language.file_access import accessing
+from compliance.files import text_files
+from compliance.files.access import accessing
+from compliance.files.errors import Refusal
 from compliance.record import format as record_format
 from compliance.resources import RULES
+from compliance.rulebook import disk_cache
+from compliance.rulebook.reading import installed
 from compliance.verification.running import read_report
 from compliance.verification.sealed import Sealed
 

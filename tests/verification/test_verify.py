@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from pypdf import PdfWriter
 from pypdf.annotations import FreeText
-from verify.reports import edit_file, record_of, replace_in, rewrite, write_job, write_report
+from support.tie_reports import edit_file, record_of, replace_in, rewrite, write_job, write_report
 
 import compliance
 from compliance.record import origin
@@ -98,7 +98,7 @@ def test_a_changed_rule_is_named_with_the_results_that_moved(tmp_path):
     design = {"members": [COLUMN | {"loads": [{"compression": "900 kN"}]}]}
     compliance.write_report(compliance.check(design, annex="UK"), report := tmp_path / "r.html", members="none")
     used = record_of(report)["shipped_rules"]
-    assert {"annexes/uk.yaml", "sections/heb.csv", "en1993-1-1/ruleset.yaml"} <= used.keys()
+    assert {"annexes/uk.yaml", "sections/open/heb.csv", "en1993-1-1/ruleset.yaml"} <= used.keys()
     assert "annexes/de.yaml" not in used
 
     def as_under_older_rules(record):

@@ -5,7 +5,7 @@ from functools import partial
 import typer
 
 from compliance.cli import status
-from compliance.cli.options import (
+from compliance.cli.commands.options import (
     AnnexOption,
     ClaimToleranceOption,
     CodeOption,
@@ -40,7 +40,7 @@ def check(
     Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete.
     """
     if any(path.suffix.lower() == ".pdf" for path in reports or ()):
-        from compliance.report.converter import head_start
+        from compliance.report.pages.pdf_process import head_start
 
         context.with_resource(head_start())
     from compliance import api, outputs
@@ -73,7 +73,7 @@ def check(
     if as_json:
         emit(as_json)
     else:
-        from compliance.cli.printing import print_result
+        from compliance.cli.printing.results import print_result
 
         print_result(result, None if reports else chosen)
     for path in dict.fromkeys([*reports, *exports]):

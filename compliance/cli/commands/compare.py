@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from compliance.cli import status
-from compliance.cli.options import DesignArgument, Format, FormatOption, ReportOption, RulesOption
-from compliance.cli.study import run_study
+from compliance.cli.commands.options import DesignArgument, Format, FormatOption, ReportOption, RulesOption
+from compliance.cli.commands.study import run_study
 
 AnnexesOption = Annotated[
     list[str] | None,

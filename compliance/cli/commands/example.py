@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from compliance.cli.terminal import emit, tell
-from compliance.language.errors import Fault, InputError, OutputError, Place, suggest
+from compliance.files.errors import Fault, InputError, OutputError, Place, suggest
 from compliance.resources import EXAMPLES
 
 

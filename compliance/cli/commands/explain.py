@@ -4,9 +4,9 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli.options import AnnexOption, CodeOption, DesignArgument, RulesOption
+from compliance.cli.commands.options import AnnexOption, CodeOption, DesignArgument, RulesOption
 from compliance.cli.terminal import emit
-from compliance.language.errors import Fault, InputError, Place, printable, suggest
+from compliance.files.errors import Fault, InputError, Place, printable, suggest
 
 
 def explain(

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from compliance.cli import status
-from compliance.cli.options import Format, FormatOption, RulesOption
+from compliance.cli.commands.options import Format, FormatOption, RulesOption
 from compliance.cli.terminal import emit, tell
 
 app = typer.Typer(rich_markup_mode=None, no_args_is_help=True, help="Read, compare, start and test rule files.")
@@ -31,7 +31,7 @@ def list_rules(
 ) -> None:
     """List rules, checks and limits."""
     from compliance.authoring.index import open_index
-    from compliance.cli.rules_printing import print_list
+    from compliance.cli.printing.rules import print_list
 
     found = [
         rule
@@ -52,7 +52,7 @@ def show(
 ) -> None:
     """Show a rule. It gives the formula, clause, origin, file and line, and what uses it."""
     from compliance.authoring.index import open_index
-    from compliance.cli.rules_printing import print_rules
+    from compliance.cli.printing.rules import print_rules
 
     print_rules(open_index(rules or [], code, annex).find(name), output_format)
 
@@ -68,8 +68,8 @@ def diff(
     """Show the rules in which two annexes differ."""
     from compliance.authoring.differences import differences
     from compliance.authoring.index import open_index
-    from compliance.cli.rules_printing import print_differences
-    from compliance.engine.library import reading_rules_once
+    from compliance.cli.printing.rules import print_differences
+    from compliance.rulebook.library import reading_rules_once
 
     with reading_rules_once():
         left, right = (open_index(rules or [], code, name) for name in ((first, second) if second else (None, first)))
@@ -116,8 +116,8 @@ def run_tests(
 
     Exit status: 0 all examples pass, 1 an example fails, 2 a file does not load.
     """
-    from compliance.authoring.trial import try_rules
-    from compliance.cli.rules_printing import print_trial
+    from compliance.authoring.testing import try_rules
+    from compliance.cli.printing.rules import print_trial
 
     trial = try_rules(paths, rules or []) if paths else try_rules(rules or [])
     print_trial(trial, output_format)

@@ -2,7 +2,7 @@
 
 import json
 
-from compliance.cli.options import RulesOption
+from compliance.cli.commands.options import RulesOption
 from compliance.cli.terminal import emit
 
 

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from compliance.cli import status
-from compliance.cli.options import (
+from compliance.cli.commands.options import (
     AnnexOption,
     CodeOption,
     DesignArgument,
@@ -15,7 +15,7 @@ from compliance.cli.options import (
     ReportOption,
     RulesOption,
 )
-from compliance.cli.study import run_study
+from compliance.cli.commands.study import run_study
 
 FromOption = Annotated[
     list[str] | None,

@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from compliance.cli.options import Format
+from compliance.cli.commands.options import Format
 from compliance.cli.terminal import emit, tell
 
 if TYPE_CHECKING:
-    from compliance.engine.results import Result
-    from compliance.engine.side_by_side import SideBySide
+    from compliance.results.result import Result
+    from compliance.results.side_by_side import SideBySide
 
 Found = TypeVar("Found", "Result", "SideBySide")
 
@@ -19,8 +19,8 @@ def run_study(
 ) -> Found:
     """Refuses bad paths before the work, then writes the reports and prints the result."""
     from compliance import outputs
-    from compliance.engine.library import reading_rules_once
-    from compliance.engine.side_by_side import SideBySide
+    from compliance.results.side_by_side import SideBySide
+    from compliance.rulebook.library import reading_rules_once
 
     outputs.refuse_bad_paths(reports, outputs.REPORT_SUFFIXES, inputs)
     with reading_rules_once():
@@ -29,7 +29,7 @@ def run_study(
     if output_format is Format.JSON:
         emit(found.to_json())
     else:
-        from compliance.cli.printing import print_result, print_side_by_side
+        from compliance.cli.printing.results import print_result, print_side_by_side
 
         if isinstance(found, SideBySide):
             print_side_by_side(found)

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from compliance.cli.options import Format, FormatOption
+from compliance.cli.commands.options import Format, FormatOption
 from compliance.cli.terminal import emit
-from compliance.language.errors import InputError, Refusal, printable, suggest
+from compliance.files.errors import InputError, Refusal, printable, suggest
 from compliance.version import __version__
 
 if TYPE_CHECKING:
@@ -56,7 +56,7 @@ def verify(
 
 
 def _embedded(report: Path, name: str) -> str:
-    from compliance.language.text_files import decode
+    from compliance.files.text_files import decode
     from compliance.verification.changes import content_of
     from compliance.verification.running import read_report
 

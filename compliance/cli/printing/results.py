@@ -9,13 +9,14 @@ from rich.table import Table
 from rich.text import Text
 
 from compliance.cli.terminal import emit, encodable
-from compliance.engine.national_choices import merged_choices
-from compliance.engine.results import MemberResult, Result, Verdict
-from compliance.engine.side_by_side import SideBySide
-from compliance.engine.wording import reference
-from compliance.language.errors import printable
-from compliance.report import claims, comparisons, numbers, overview, side_by_side
+from compliance.files.errors import printable
+from compliance.report import claims, comparisons, overview, side_by_side
 from compliance.report.national_choices import tally
+from compliance.report.typesetting import numbers
+from compliance.results.result import MemberResult, Result, Verdict
+from compliance.results.side_by_side import SideBySide
+from compliance.tracing.national_choices import merged_choices
+from compliance.tracing.wording import reference
 
 _STYLES = {"pass": "green", "fail": "bold red", "incomplete": "bold yellow"}
 _CLAIM_STYLES = {"agrees": "green", "follows": "yellow", "differs": "bold red", "not computed": "bold yellow"}

@@ -11,11 +11,11 @@ from textwrap import wrap
 from compliance.authoring.differences import Difference, lines_of
 from compliance.authoring.formulas import body_of, condition_of, spelt
 from compliance.authoring.index import Rule
-from compliance.authoring.trial import Trial
-from compliance.cli.options import Format
+from compliance.authoring.testing import Trial
+from compliance.cli.commands.options import Format
 from compliance.cli.terminal import emit
-from compliance.engine.definitions import Citation
-from compliance.language.errors import Place, printable
+from compliance.files.errors import Place, printable
+from compliance.rulebook.reading.definitions import Citation
 
 _WIDTH = 110
 

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from compliance.engine.graph import Graph, Node
-from compliance.inputs.keys import Reading, as_input, read_text, read_value
-from compliance.language.errors import Fault, InputError, Refusal, suggest
+from compliance.files.errors import Fault, InputError, Refusal, suggest
+from compliance.files.yaml_files import Entries, Text, place_of
+from compliance.inputs.design.keys import Reading, as_input, read_text, read_value
 from compliance.language.units import last_digit, parse_quantity, parse_unit, split_quantity
-from compliance.language.yaml_files import Entries, Text, place_of
+from compliance.rulebook.graph import Graph, Node
 
 TOLERANCE_KEY = "claim_tolerance"
 DEFAULT_TOLERANCE = 0.005

@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from compliance.engine.graph import Graph
-from compliance.engine.models import Input
-from compliance.inputs.keys import Reading
-from compliance.language.errors import suggest
-from compliance.language.yaml_files import Entries, place_of
+from compliance.files.errors import suggest
+from compliance.files.yaml_files import Entries, place_of
+from compliance.inputs.design.keys import Reading
+from compliance.rulebook.graph import Graph
+from compliance.rulebook.reading.schema import Input
 
 _COMMON_KEYS = ("code", "loads", "overrides")
 

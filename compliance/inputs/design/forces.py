@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from compliance.inputs.keys import Reading, read_choice
+from compliance.files.access import access
+from compliance.files.errors import InputError, Refusal
+from compliance.files.yaml_files import Entries, Items, Node, Text, as_node, place_of
+from compliance.inputs.design.keys import Reading, read_choice
 from compliance.inputs.tables import ForceOptions, ForceTable, read_forces
 from compliance.inputs.tables.types import AXIAL_SIGNS
-from compliance.language.errors import InputError, Refusal
-from compliance.language.file_access import access
-from compliance.language.yaml_files import Entries, Items, Node, Text, as_node, place_of
 
 FORCE_KEYS = ("file", "layout", "axial", "units", "sheet", "only", "unlisted")
 UNIT_KEYS = ("force", "length", "moment")
@@ -52,7 +52,7 @@ def listed_forces(root: Entries, top: Reading, folder: Path) -> list[Forces]:
 
 def given_forces(data: object, keys: Mapping[str, object], top: Reading) -> Forces:
     """Columns from Python, with the keys that an item of `forces` would have."""
-    from compliance.inputs.force_arrays import read_arrays
+    from compliance.inputs.tables.arrays import read_arrays
 
     options, ignores = _options(Entries({key: as_node(value) for key, value in keys.items() if value}), top)
     if top.faults:

@@ -7,16 +7,16 @@ from dataclasses import dataclass, field
 from functools import cache
 from itertools import pairwise
 
-from compliance.engine.catalogues import Catalogue, load_catalogue
-from compliance.engine.fields import bound, is_number
-from compliance.engine.graph import Node as Named
-from compliance.engine.graph import code_of
-from compliance.engine.models import Input
-from compliance.engine.rulebook import beside
-from compliance.language.errors import MOST_FAULTS, NOWHERE, Fault, InputError, Place, Refusal, suggest
+from compliance.catalogues.catalogue import Catalogue, load_catalogue
+from compliance.files.errors import MOST_FAULTS, NOWHERE, Fault, InputError, Place, Refusal, suggest
+from compliance.files.yaml_files import Entries, Items, Node, Text, place_of, split_at_comma
 from compliance.language.units import LARGEST_NUMBER, parse_quantity
-from compliance.language.yaml_files import Entries, Items, Node, Text, place_of, split_at_comma
 from compliance.resources import RULES
+from compliance.rulebook.graph import Node as Named
+from compliance.rulebook.graph import code_of
+from compliance.rulebook.linking.fields import bound, is_number
+from compliance.rulebook.reading.paths import beside
+from compliance.rulebook.reading.schema import Input
 
 LONGEST_LIST = 200
 LONGEST_TEXT = 500

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from compliance.engine.results import passed_on
-from compliance.inputs.forces import Forces, path_in
-from compliance.inputs.keys import Reading
+from compliance.files.errors import Fault, InputError, Place
+from compliance.files.yaml_files import Entries, Items, Node, Text, place_of
+from compliance.inputs.design.forces import Forces, path_in
+from compliance.inputs.design.keys import Reading
 from compliance.inputs.tables import ModelMember, read_model
 from compliance.inputs.tables.cells import Sheet, read_sheets
-from compliance.language.errors import Fault, InputError, Place
-from compliance.language.yaml_files import Entries, Items, Node, Text, place_of
+from compliance.results.result import passed_on
 
 MOST_MEMBERS = 200_000
 _HEADER = re.compile(r"(.*?)\s*(?:[\[(]([^\[\]()]*)[\])])?", re.DOTALL)

@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
-from compliance.engine.fields import RESERVED_KEYS
-from compliance.engine.graph import Graph, Node
-from compliance.engine.library import Library
-from compliance.engine.models import Input, LayerFile, RuleSetFile
-from compliance.inputs.claims import Claim, read_claims
-from compliance.inputs.defaults import with_defaults
-from compliance.inputs.keys import Reading, as_input, read_value
-from compliance.language.errors import Fault, Place, Refusal, suggest
-from compliance.language.yaml_files import Entries, Items, Text, place_of
+from compliance.files.errors import Fault, Place, Refusal, suggest
+from compliance.files.yaml_files import Entries, Items, Text, place_of
+from compliance.inputs.design.claims import Claim, read_claims
+from compliance.inputs.design.defaults import with_defaults
+from compliance.inputs.design.keys import Reading, as_input, read_value
+from compliance.rulebook.graph import Graph, Node
+from compliance.rulebook.library import Library
+from compliance.rulebook.linking.fields import RESERVED_KEYS
+from compliance.rulebook.reading.schema import Input, LayerFile, RuleSetFile
 
 CLAIMS_LEFT_OUT = "The claims are left out: only `compliance check` audits them"
 

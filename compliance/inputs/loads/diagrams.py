@@ -1,6 +1,6 @@
 """One plane's moment diagram, rebuilt from the stations of a force table as end moments and span loads.
 
-Arrays are (stations, loads). docs/force-tables.md states the method.
+Arrays are (stations, loads). docs/checking/force-tables.md states the method.
 """
 
 from dataclasses import dataclass, replace

@@ -8,7 +8,7 @@ import numpy as np
 
 from compliance.engine.batch import Columns, Indices, put_rows
 from compliance.engine.rows import Mask
-from compliance.inputs.diagrams import Floats, Span, Stations, bounds, rebuild
+from compliance.inputs.loads.diagrams import Floats, Span, Stations, bounds, rebuild
 
 PLANES = {"y": "z", "z": "y"}  # the axis of a moment, and the direction of its loads
 LONGEST_OFFSET = 0.2  # of the length, at either end

@@ -9,17 +9,17 @@ import numpy as np
 import polars as pl
 
 from compliance.engine.batch import Columns, Indices
-from compliance.engine.graph import LOAD, Graph, code_of
-from compliance.engine.hiding import as_hidden
-from compliance.engine.results import LoadSource, TableAccount, passed_on
 from compliance.engine.rows import Mask, first_of_each
-from compliance.inputs.diagrams import Floats
-from compliance.inputs.forces import Forces
-from compliance.inputs.load_rows import PLANES, SAME_STATION, LoadRows, Setting, Tabulated, joined, load_rows
-from compliance.inputs.members import Member
+from compliance.files.errors import Place
+from compliance.inputs.design.forces import Forces
+from compliance.inputs.design.members import Member
+from compliance.inputs.loads.diagrams import Floats
+from compliance.inputs.loads.load_rows import PLANES, SAME_STATION, LoadRows, Setting, Tabulated, joined, load_rows
 from compliance.inputs.tables.types import COMPONENTS
-from compliance.language.errors import Place
 from compliance.language.units import parse_unit
+from compliance.results.result import LoadSource, TableAccount, passed_on
+from compliance.rulebook.graph import LOAD, Graph, code_of
+from compliance.rulebook.layers.hiding import as_hidden
 
 _OVERRUN = 0.002  # of the length: the rounding of a station
 _NOISE = {"N": 1e-3, "V": 1e-3, "T": 1.0, "M": 1.0}  # programs write zero as 1e-13

@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from compliance.engine.graph import code_of
-from compliance.inputs.keys import catalogue_of
-from compliance.inputs.member_tables import Stated
-from compliance.inputs.members import Member, MemberReader
-from compliance.language.errors import Refusal
+from compliance.files.errors import Refusal
+from compliance.files.yaml_files import Entries, Text
+from compliance.inputs.design.keys import catalogue_of
+from compliance.inputs.design.member_tables import Stated
+from compliance.inputs.design.members import Member, MemberReader
 from compliance.language.units import parse_quantity
-from compliance.language.yaml_files import Entries, Text
+from compliance.rulebook.graph import code_of
 
 _MODEL_KEYS = ("material", "section", "length")
 

@@ -17,6 +17,6 @@ def read_forces(path: Path, options: ForceOptions | None = None) -> ForceTable:
 def read_model(path: Path) -> dict[str, ModelMember]:
     """The members of a SAF, RFEM or ETABS workbook. Empty for any other table."""
     from compliance.inputs.tables.cells import read_sheets
-    from compliance.inputs.tables.models import model_of
+    from compliance.inputs.tables.model_sheets import model_of
 
     return model_of(read_sheets(path))

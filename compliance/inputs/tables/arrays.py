@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from compliance.files.errors import Fault, InputError, Place, Refusal, suggest
 from compliance.inputs.tables import Account, ForceOptions, ForceTable
 from compliance.inputs.tables.cells import MOST_ROWS
 from compliance.inputs.tables.types import AXIAL_SIGNS, COMPONENTS
-from compliance.language.errors import Fault, InputError, Place, Refusal, suggest
 from compliance.language.units import LARGEST_NUMBER, parse_quantity
 
 NAME = "the forces given"

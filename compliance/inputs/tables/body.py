@@ -5,7 +5,7 @@ import re
 import polars as pl
 
 from compliance.inputs.tables.cells import Sheet
-from compliance.inputs.tables.recognition import Header
+from compliance.inputs.tables.layouts.recognition import Header
 
 BEYOND = "beyond"  # a cell to the right of the header's last column
 _SAMPLE = 500

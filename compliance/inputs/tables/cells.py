@@ -12,9 +12,9 @@ from functools import cached_property, partial
 from itertools import islice
 from pathlib import Path
 
-from compliance.language.errors import Fault, InputError, Place, Refusal
-from compliance.language.file_access import access
-from compliance.language.text_files import decode, read_bytes
+from compliance.files.access import access
+from compliance.files.errors import Fault, InputError, Place, Refusal
+from compliance.files.text_files import decode, read_bytes
 
 LARGEST_TEXT = 1_500_000_000
 LARGEST_RECODED = 200_000_000  # text that is not UTF-8 is decoded in memory

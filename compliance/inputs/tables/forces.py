@@ -4,18 +4,25 @@ from pathlib import Path
 
 import polars as pl
 
+from compliance.files.errors import Fault, InputError, Place, Refusal, suggest
 from compliance.inputs.tables.body import BEYOND, parse, text_of
 from compliance.inputs.tables.cells import Sheet, read_sheets
-from compliance.inputs.tables.headers import dimension_of
-from compliance.inputs.tables.layouts import Layout, all_layouts, layout_named
-from compliance.inputs.tables.models import model_of
-from compliance.inputs.tables.programs import STEPS
+from compliance.inputs.tables.layouts.descriptions import Layout, all_layouts, layout_named
+from compliance.inputs.tables.layouts.headers import dimension_of
+from compliance.inputs.tables.layouts.recognition import (
+    QUANTITIES,
+    USUAL_UNITS,
+    Header,
+    check_columns,
+    headers_in,
+    units_of,
+)
+from compliance.inputs.tables.model_sheets import model_of
+from compliance.inputs.tables.programs.adapters import STEPS
+from compliance.inputs.tables.programs.rfem import described_members
 from compliance.inputs.tables.reading import NO_NAME, Ledger, Reading
-from compliance.inputs.tables.recognition import QUANTITIES, USUAL_UNITS, Header, check_columns, headers_in, units_of
-from compliance.inputs.tables.rfem import described_members
 from compliance.inputs.tables.selection import bound_envelopes, choose_loads, classify, drop_furniture, unify_names
 from compliance.inputs.tables.types import AXIAL_SIGNS, COMPONENTS, Account, ForceOptions, ForceTable, ModelMember
-from compliance.language.errors import Fault, InputError, Place, Refusal, suggest
 from compliance.language.units import parse_unit
 
 _COLUMNS = ("member", "load", "x", "fraction", *COMPONENTS, "bound", "sheet", "row", "kind")

@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from compliance.files.errors import Refusal
 from compliance.inputs.tables.cells import Sheet
-from compliance.inputs.tables.headers import dimension_of, heading, plain, stacked
+from compliance.inputs.tables.layouts.headers import dimension_of, heading, plain, stacked
 from compliance.inputs.tables.types import ModelMember
-from compliance.language.errors import Refusal
 from compliance.language.units import parse_quantity
 
 _VARYING = "its section varies along it in the analysis model"

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
+from compliance.files.errors import MOST_FAULTS, Fault, InputError
 from compliance.inputs.tables.body import why_unreadable
 from compliance.inputs.tables.cells import Sheet
-from compliance.inputs.tables.recognition import Header
-from compliance.language.errors import MOST_FAULTS, Fault, InputError
+from compliance.inputs.tables.layouts.recognition import Header
 from compliance.language.units import LARGEST_NUMBER
 
 SUMMARY = "summary rows"

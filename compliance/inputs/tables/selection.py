@@ -5,9 +5,9 @@ import unicodedata
 
 import polars as pl
 
+from compliance.files.errors import Fault, InputError, Place, suggest
 from compliance.inputs.tables.reading import SUMMARY, Ledger, Reading
 from compliance.inputs.tables.types import COMPONENTS, ForceOptions
-from compliance.language.errors import Fault, InputError, Place, suggest
 
 _STATION = ("member", "load", "x", "fraction")
 _NOT_FOR_DESIGN = {"unfactored": "unfactored load cases", "serviceability": "serviceability combinations"}

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from compliance.language.errors import NOWHERE, Place
+from compliance.files.errors import NOWHERE, Place
 
 if TYPE_CHECKING:
     import polars as pl

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from compliance.engine.results import CheckResult, MemberResult, Result
-from compliance.engine.wording import reference
-from compliance.language.errors import OutputError, printable
-from compliance.report import numbers, overview
+from compliance.files.errors import OutputError, printable
+from compliance.report import overview
+from compliance.report.typesetting import numbers
+from compliance.results.result import CheckResult, MemberResult, Result
+from compliance.tracing.wording import reference
 from compliance.version import __version__
 
 Row = Mapping[str, str | float | None]

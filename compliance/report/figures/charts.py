@@ -7,9 +7,9 @@ from html import escape
 from itertools import groupby, pairwise
 from typing import Literal
 
-from compliance.engine.results import Capacity, Interaction, Point
-from compliance.report import numbers
-from compliance.report.notation import one_line
+from compliance.report.typesetting import numbers
+from compliance.report.typesetting.notation import one_line
+from compliance.results.result import Capacity, Interaction, Point
 
 Style = Literal["pass", "fail", "incomplete", "guide", "beside"]
 

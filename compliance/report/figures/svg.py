@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from html import escape
 
-from compliance.engine.steps import Dimension, Figure, Label, Shape
-from compliance.report.notation import one_line
+from compliance.report.typesetting.notation import one_line
+from compliance.results.steps import Dimension, Figure, Label, Shape
 
 Point = tuple[float, float]
 

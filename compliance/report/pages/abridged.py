@@ -5,11 +5,11 @@ from collections.abc import Container, Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from itertools import chain, count
 
-from compliance.engine.ordering import in_reading_order
-from compliance.engine.steps import Calculation, Step
-from compliance.engine.wording import THEORY
 from compliance.language.formula import Constant, Expression, Name, Operation, names_in
-from compliance.report.conditions import all_of, grounds, is_flag, is_zero, telling
+from compliance.report.typesetting.conditions import all_of, grounds, is_flag, is_zero, telling
+from compliance.results.steps import Calculation, Step
+from compliance.tracing.ordering import in_reading_order
+from compliance.tracing.wording import THEORY
 
 
 @dataclass(frozen=True)

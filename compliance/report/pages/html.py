@@ -13,26 +13,27 @@ from typing import Literal
 from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
-from compliance.engine.national_choices import merged_choices
-from compliance.engine.results import LoadSource, MemberResult, Result, passed_on
-from compliance.engine.side_by_side import SideBySide
-from compliance.engine.steps import Step
-from compliance.engine.wording import reference
-from compliance.language.errors import InputError
-from compliance.report import numbers, overview
-from compliance.report.abridged import abridge
-from compliance.report.charts import capacity_chart, interaction_chart
+from compliance.files.errors import InputError
+from compliance.report import overview
 from compliance.report.claims import claim_basis, claim_finding, claim_lines, claim_tally
 from compliance.report.comparisons import cells
-from compliance.report.compiled import CompiledLoader
-from compliance.report.layout import arrange_inputs, by_doubt, first_uses, shared_arguments
-from compliance.report.lines import LineWriter, clause_of
+from compliance.report.figures.charts import capacity_chart, interaction_chart
+from compliance.report.figures.svg import draw
 from compliance.report.national_choices import chosen_value, standing, tally
-from compliance.report.notation import HtmlNotation, Piece, in_a_sentence, one_line
-from compliance.report.repeats import blocks
+from compliance.report.pages.abridged import abridge
+from compliance.report.pages.layout import arrange_inputs, by_doubt, first_uses, shared_arguments
+from compliance.report.pages.repeats import blocks
+from compliance.report.pages.template_cache import CompiledLoader
 from compliance.report.side_by_side import reservations, sheets, summary
-from compliance.report.svg import draw
+from compliance.report.typesetting import numbers
+from compliance.report.typesetting.lines import LineWriter, clause_of
+from compliance.report.typesetting.notation import HtmlNotation, Piece, in_a_sentence, one_line
 from compliance.resources import TEMPLATES
+from compliance.results.result import LoadSource, MemberResult, Result, passed_on
+from compliance.results.side_by_side import SideBySide
+from compliance.results.steps import Step
+from compliance.tracing.national_choices import merged_choices
+from compliance.tracing.wording import reference
 from compliance.version import __version__
 
 Medium = Literal["screen", "paper"]
@@ -112,7 +113,7 @@ def _contents(result: Result, medium: Medium, asked: Collection[str] | None) -> 
     chosen = overview.chosen_members(result, asked, most)
     chapters = [Chapter(places[member.name], member, medium) for member in chosen]
     several = len(result.members) > 1
-    script = (TEMPLATES / "parts/summary.js").read_text(encoding="utf-8") if several and medium == "screen" else ""
+    script = (TEMPLATES / "project/summary.js").read_text(encoding="utf-8") if several and medium == "screen" else ""
     return {
         "chapters": chapters,
         "anchors": {chapter.member.name: chapter.id for chapter in chapters},

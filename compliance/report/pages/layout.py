@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from compliance.engine.results import Unconfirmed
-from compliance.engine.steps import Part, Step
-from compliance.engine.wording import reference
-from compliance.report.conditions import is_zero
+from compliance.report.typesetting.conditions import is_zero
+from compliance.results.result import Unconfirmed
+from compliance.results.steps import Part, Step
+from compliance.tracing.wording import reference
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ import io
 from collections.abc import Collection, Iterator
 from types import ModuleType
 
-from compliance.engine.results import Result
-from compliance.engine.side_by_side import SideBySide
-from compliance.language.errors import OutputError
-from compliance.report.converter import convert, convert_in_waiting_process
-from compliance.report.html import render_html
+from compliance.files.errors import OutputError
+from compliance.report.pages.html import render_html
+from compliance.report.pages.pdf_process import convert, convert_in_waiting_process
+from compliance.results.result import Result
+from compliance.results.side_by_side import SideBySide
 
 _HOW_TO_INSTALL = (
     "a PDF needs WeasyPrint and its system libraries (Pango), which could not be loaded. Install them with "

@@ -6,9 +6,9 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from compliance.engine.steps import Part, Step
 from compliance.language.formula import names_in
-from compliance.report.layout import rows_of
+from compliance.report.pages.layout import rows_of
+from compliance.results.steps import Part, Step
 
 _AXIS = re.compile(r"(?<![A-Za-z])[yz](?![A-Za-z])")
 _SHORTEST_RUN = 3

@@ -4,11 +4,11 @@ import base64
 from collections.abc import Collection
 from typing import Any
 
-from compliance.language.errors import OutputError, Refusal
+from compliance.files.errors import OutputError, Refusal
 from compliance.record.format import Record, pack, short
 from compliance.record.making import make_record
-from compliance.report.converter import RECORD_ELEMENT, STORED_RECORD
-from compliance.report.html import Stamp, report_date
+from compliance.report.pages.html import Stamp, report_date
+from compliance.report.pages.pdf_process import RECORD_ELEMENT, STORED_RECORD
 
 _END = "</body>"
 

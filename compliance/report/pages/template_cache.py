@@ -6,8 +6,8 @@ from types import CodeType
 
 import jinja2
 
-from compliance.engine.disk_cache import remembered
 from compliance.resources import TEMPLATES
+from compliance.rulebook.disk_cache import remembered
 
 
 class CompiledLoader(jinja2.BaseLoader):

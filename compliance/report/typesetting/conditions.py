@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from compliance.engine.steps import Step
-from compliance.engine.wording import THEORY, opposite
 from compliance.language.formula import Constant, Expression, Name, Number, Operation, Word, names_in
+from compliance.results.steps import Step
+from compliance.tracing.wording import THEORY, opposite
 
 
 def grounds(step: Step) -> list[Expression]:

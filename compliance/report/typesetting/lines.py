@@ -5,15 +5,15 @@ import re
 from collections.abc import Container
 from dataclasses import dataclass, replace
 
-from compliance.engine.results import MemberResult
-from compliance.engine.steps import Argument, Plain, Step
-from compliance.engine.wording import reference
 from compliance.language.formula import Constant, Expression, Name, Number, Operation, Word, names_in
-from compliance.report.conditions import all_of, grounds, is_flag, is_zero, settled_names
-from compliance.report.figures import figures_needed
-from compliance.report.notation import Binding, Notation, Piece, in_a_sentence, row
-from compliance.report.numbers import FIGURES, NO_BREAK, quantity, significant, utilisation
-from compliance.report.typeset import Typesetter
+from compliance.report.typesetting.conditions import all_of, grounds, is_flag, is_zero, settled_names
+from compliance.report.typesetting.notation import Binding, Notation, Piece, in_a_sentence, row
+from compliance.report.typesetting.numbers import FIGURES, NO_BREAK, quantity, significant, utilisation
+from compliance.report.typesetting.significant_figures import figures_needed
+from compliance.report.typesetting.typeset import Typesetter
+from compliance.results.result import MemberResult
+from compliance.results.steps import Argument, Plain, Step
+from compliance.tracing.wording import reference
 
 GIVEN_FIGURES = 8  # what the engineer typed is repeated in full
 _GIVEN_KINDS = ("input", "default", "parameter", "override")

@@ -4,8 +4,8 @@ import math
 import re
 from decimal import ROUND_HALF_UP, Context
 
-from compliance.engine.results import Capacity
-from compliance.engine.steps import Plain
+from compliance.results.result import Capacity
+from compliance.results.steps import Plain
 
 FIGURES = 4
 NO_BREAK = "\N{NO-BREAK SPACE}"

@@ -5,10 +5,10 @@ import math
 import numpy as np
 
 from compliance.engine.arithmetic import OPERATORS
-from compliance.engine.steps import Step
 from compliance.language.formula import Constant, Expression, Name, Number, Operation
 from compliance.language.units import parse_unit
-from compliance.report.numbers import FIGURES, rounded
+from compliance.report.typesetting.numbers import FIGURES, rounded
+from compliance.results.steps import Step
 
 MOST_FIGURES = 8
 # A product of several numbers of four figures may be off by this much, which troubles nobody.

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from compliance.engine.steps import Plain, Step
 from compliance.language.formula import Constant, Expression, Name, Number, Operation, Word, names_in
-from compliance.report.notation import Binding, Notation, Piece, in_a_sentence, row
-from compliance.report.numbers import FIGURES, NO_BREAK, quantity, significant, with_unit
+from compliance.report.typesetting.notation import Binding, Notation, Piece, in_a_sentence, row
+from compliance.report.typesetting.numbers import FIGURES, NO_BREAK, quantity, significant, with_unit
+from compliance.results.steps import Plain, Step
 
 _CONSTANTS = {"pi": "π", "infinity": "∞", "true": "yes", "false": "no"}
 _COMPARISONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from compliance.engine.definitions import ROLES, namespace
-from compliance.engine.models import Block, Content
-from compliance.language.errors import Place
-from compliance.language.yaml_files import place_of
+from compliance.files.errors import Place
+from compliance.files.yaml_files import place_of
 from compliance.resources import RULES
+from compliance.rulebook.reading.definitions import ROLES, namespace
+from compliance.rulebook.reading.schema import Block, Content
 
 SUFFIX = "_shipped"  # a hidden name is still there, under this ending
 

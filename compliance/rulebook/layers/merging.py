@@ -1,27 +1,15 @@
 """The definitions that hold for one kind of member, once all layers are stacked."""
 
 from collections.abc import Callable, Container, Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 
-from compliance.engine.definitions import ROLES, Citation, Definition, Role, define, namespace, redefine, refuse
-from compliance.engine.hiding import SUFFIX, Declared, is_shipped
-from compliance.engine.models import Block, Cited, Confirmation, Content, Entry, Envelope, Input, Take, Use
-from compliance.language.errors import Fault, RuleError, suggest
-from compliance.language.file_access import access
-from compliance.language.yaml_files import place_of
+from compliance.files.errors import Fault, collecting, refuse, suggest
+from compliance.files.yaml_files import place_of
+from compliance.rulebook.layers.hiding import SUFFIX, Declared, is_shipped
+from compliance.rulebook.reading.definitions import ROLES, Citation, Definition, Role, define, namespace, redefine
+from compliance.rulebook.reading.schema import Block, Cited, Confirmation, Content, Entry, Envelope, Input, Take, Use
 
 _DEEPEST_INPUT = 8
-
-
-@contextmanager
-def collecting(faults: list[Fault]) -> Iterator[None]:
-    """Note a fault and go on, so that all of a file's faults are reported together."""
-    try:
-        yield
-    except RuleError as error:
-        faults.extend(error.faults)
 
 
 @dataclass(frozen=True)
@@ -215,13 +203,3 @@ class Rulebook:
 def as_written(name: str, known: Container[str]) -> str:
     """The procedure or type that a file means: a shipped file keeps its own where a user's hides it."""
     return name + SUFFIX if name + SUFFIX in known and is_shipped(place_of(name)) else name
-
-
-def beside(reference: str) -> Path:
-    """The file that a rule file names, relative to itself."""
-    try:
-        path = access().locate(Path(place_of(reference).file).parent, reference, follow=True)
-        path.exists()  # which raises on a name that is too long
-    except (OSError, RuntimeError, ValueError):
-        raise refuse(reference[:60], "is not a path that can be opened", place_of(reference)) from None
-    return path

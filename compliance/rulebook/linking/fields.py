@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from compliance.engine.definitions import Branch, Citation, Formula, read_literal, refuse
-from compliance.engine.graph import LOAD, MEMBER, Field, Level
-from compliance.engine.models import Input
+from compliance.files.errors import Refusal, refuse
+from compliance.files.yaml_files import place_of
 from compliance.language.dimensions import Type
-from compliance.language.errors import Refusal
 from compliance.language.formula import Name, Number, Operation, Word
 from compliance.language.units import NONE, parse_quantity, parse_unit, split_quantity
-from compliance.language.yaml_files import place_of
+from compliance.rulebook.graph import LOAD, MEMBER, Field, Level
+from compliance.rulebook.reading.definitions import Branch, Citation, Formula, read_literal
+from compliance.rulebook.reading.schema import Input
 
 RESERVED_KEYS = ("name", "code", "loads", "overrides", "claims")
 BOUNDS = ("above", "at_least", "below", "at_most")

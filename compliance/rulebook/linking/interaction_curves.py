@@ -2,11 +2,10 @@
 
 from collections.abc import Collection, Iterable
 
-from compliance.engine.definitions import refuse
-from compliance.engine.graph import LOAD, MEMBER, Graph
-from compliance.engine.models import Envelope
-from compliance.language.errors import suggest
-from compliance.language.yaml_files import place_of
+from compliance.files.errors import refuse, suggest
+from compliance.files.yaml_files import place_of
+from compliance.rulebook.graph import LOAD, MEMBER, Graph
+from compliance.rulebook.reading.schema import Envelope
 
 
 def link_envelope(graph: Graph, name: str, envelope: Envelope) -> None:

@@ -3,25 +3,26 @@
 from collections.abc import Container
 from dataclasses import replace
 
-from compliance.engine.definitions import Branch, Definition, Formula, namespace, read_formula, refuse
-from compliance.engine.envelope_links import link_envelope
-from compliance.engine.fields import fallbacks
-from compliance.engine.graph import LOAD, MEMBER, Alternative, Call, Field, Graph, Level, Node, Term
-from compliance.engine.hiding import SUFFIX, as_hidden, is_shipped
-from compliance.engine.names import Names, Scope, enclosing, taken_type
-from compliance.engine.rulebook import Rulebook, collecting
-from compliance.engine.terms import FRAMES, check_one_row_a_name, deepest_level, literal_term, operation_term
+from compliance.files.errors import NOWHERE, Refusal, RuleError, collecting, refuse, suggest
+from compliance.files.yaml_files import place_of
 from compliance.language.dimensions import (
     FLAG,
     Type,
     common_type,
     operation_type,
 )
-from compliance.language.errors import NOWHERE, Refusal, RuleError, suggest
 from compliance.language.formula import Expression, Name, Operation
 from compliance.language.units import parse_unit
-from compliance.language.yaml_files import place_of
-from compliance.solvers.registry import Port, solvers
+from compliance.rulebook.graph import LOAD, MEMBER, Alternative, Call, Field, Graph, Level, Node, Term
+from compliance.rulebook.layers.hiding import SUFFIX, as_hidden, is_shipped
+from compliance.rulebook.layers.merging import Rulebook
+from compliance.rulebook.linking.fields import fallbacks
+from compliance.rulebook.linking.interaction_curves import link_envelope
+from compliance.rulebook.linking.names import Names, Scope, enclosing, taken_type
+from compliance.rulebook.linking.solvers import solvers
+from compliance.rulebook.linking.terms import FRAMES, check_one_row_a_name, deepest_level, literal_term, operation_term
+from compliance.rulebook.reading.definitions import Branch, Definition, Formula, namespace, read_formula
+from compliance.solvers.registry import Port
 
 LONGEST_CHAIN = 750  # frames of Python's stack, which holds 1,000
 _TOO_LONG = "ends a chain of rules that is too long"

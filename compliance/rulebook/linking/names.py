@@ -2,21 +2,21 @@
 
 from dataclasses import dataclass, field, replace
 
-from compliance.engine.definitions import Branch, Definition, Formula, read_formula, refuse
-from compliance.engine.fields import fields_of
-from compliance.engine.graph import Graph, Node
-from compliance.engine.hiding import SUFFIX, as_hidden, is_shipped
-from compliance.engine.models import Take
-from compliance.engine.rulebook import CitedUse, Group, Rulebook, as_written, collecting
+from compliance.files.errors import Refusal, collecting, refuse, suggest
+from compliance.files.yaml_files import place_of
 from compliance.language.dimensions import (
     FLAG,
     PLAIN,
     Type,
 )
-from compliance.language.errors import Refusal, suggest
 from compliance.language.formula import Expression, Name, Number, Operation
 from compliance.language.units import parse_unit, result_unit
-from compliance.language.yaml_files import place_of
+from compliance.rulebook.graph import Graph, Node
+from compliance.rulebook.layers.hiding import SUFFIX, as_hidden, is_shipped
+from compliance.rulebook.layers.merging import CitedUse, Group, Rulebook, as_written
+from compliance.rulebook.linking.fields import fields_of
+from compliance.rulebook.reading.definitions import Branch, Definition, Formula, read_formula
+from compliance.rulebook.reading.schema import Take
 
 MOST_NODES = 20_000
 

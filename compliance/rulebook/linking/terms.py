@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from compliance.engine.graph import MEMBER, Alternative, Level, Term
+from compliance.files.errors import Refusal
 from compliance.language.dimensions import REDUCTIONS, Type, literal_type
-from compliance.language.errors import Refusal
 from compliance.language.formula import CONSTANTS, Constant, Expression, Name, Number, Operation, Word
+from compliance.rulebook.graph import MEMBER, Alternative, Level, Term
 
 # The evaluator recurses, and takes so many frames of Python's stack for each.
 FRAMES = {"name": 4, "solver": 3, "level": 6, "reduction": 3}

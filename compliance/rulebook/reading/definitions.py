@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, Literal
 
-from compliance.engine.models import Body, Borrowed, Case, Cited, Entry, Table
-from compliance.language.errors import NOWHERE, Fault, Place, Refusal, RuleError
+from compliance.files.errors import NOWHERE, Place, Refusal, refuse
+from compliance.files.yaml_files import place_of
 from compliance.language.formula import Constant, Expression, Number, Operation, Word, parse_formula
 from compliance.language.units import parse_unit, split_quantity
-from compliance.language.yaml_files import place_of
+from compliance.rulebook.reading.schema import Body, Borrowed, Case, Cited, Entry, Table
 
 Role = Literal["parameters", "rules", "checks", "limits", "drawings"]
 ROLES: tuple[Role, ...] = ("parameters", "rules", "checks", "limits", "drawings")
@@ -135,10 +135,6 @@ class Definition:
 
 def namespace(role: Role) -> str:
     return "rules" if role == "parameters" else role
-
-
-def refuse(name: str, message: str, place: Place, hint: str = "") -> RuleError:
-    return RuleError(Fault(f"{name} {message}", place, hint))
 
 
 def read_formula(name: str, text: str) -> Formula:

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from compliance.language.errors import Fault, InputError, RuleError, suggest
-from compliance.language.file_access import access
+from compliance.files.access import access
+from compliance.files.errors import Fault, InputError, RuleError, suggest
 
 GROUP = "compliance.rules"
 PREFIX = "package:"

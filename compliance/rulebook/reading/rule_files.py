@@ -4,15 +4,14 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
-from compliance.engine import installed
-from compliance.engine.catalogues import load_catalogue
-from compliance.engine.definitions import refuse
-from compliance.engine.disk_cache import remembered
-from compliance.engine.models import Content, Input, LayerFile, RuleSetFile, validate
-from compliance.engine.rulebook import beside
-from compliance.language.errors import Fault, InputError, Place, RuleError
-from compliance.language.yaml_files import Entries, place_of, read_yaml
+from compliance.catalogues.catalogue import load_catalogue
+from compliance.files.errors import Fault, InputError, Place, RuleError, refuse
+from compliance.files.yaml_files import Entries, place_of, read_yaml
 from compliance.resources import RULES
+from compliance.rulebook.disk_cache import remembered
+from compliance.rulebook.reading import installed
+from compliance.rulebook.reading.paths import beside
+from compliance.rulebook.reading.schema import Content, Input, LayerFile, RuleSetFile, validate
 
 _DEEPEST_INCLUDE = 8
 

@@ -14,8 +14,8 @@ from pydantic import (
     field_validator,
 )
 
-from compliance.language.errors import Fault, Place, RuleError, suggest
-from compliance.language.yaml_files import Entries, Items, Node, place_of
+from compliance.files.errors import Fault, Place, RuleError, suggest
+from compliance.files.yaml_files import Entries, Items, Node, place_of
 
 _NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)*", re.ASCII)
 

@@ -1,4 +1,4 @@
-"""A built-up member as a discrete plane frame: its forces, its critical loads and its deflected shape."""
+"""A built-up member as a discrete plane frame: its forces and its critical loads."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -9,16 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from compliance.solvers.diagram import UNIFORM_LOADING_PORTS
-from compliance.solvers.figure import Dimension, Figure, Shape, Style
-from compliance.solvers.lattice import PATTERNS, Lattice, Mesh
-from compliance.solvers.plane_frame import Response
+from compliance.solvers.frames.lattice import PATTERNS, Lattice, Mesh
+from compliance.solvers.frames.plane_frame import Response
 from compliance.solvers.registry import Floats, Port, solver
-from compliance.solvers.second_order import BEAM_COLUMN_PORTS
+from compliance.solvers.spans.diagram import UNIFORM_LOADING_PORTS
+from compliance.solvers.spans.second_order import BEAM_COLUMN_PORTS
 
 _SHEAR_AREA_OF_RECTANGLE = 5 / 6
-# The largest deflection is drawn at no more than this share of the length.
-_DRAWN_DEFLECTION = 0.06
 
 _LATTICE_PORTS = {
     "supports": BEAM_COLUMN_PORTS["supports"],
@@ -36,11 +33,11 @@ _LATTICE_PORTS = {
     "I_web": Port("Second moment of area of a batten", "mm4", optional=True),
     "A_post": Port("Area of a post", "mm2", optional=True),
 }
-_PORTS = {
+FRAME_PORTS = {
     **_LATTICE_PORTS,
     **{name: BEAM_COLUMN_PORTS[name] for name in (*UNIFORM_LOADING_PORTS, "N", "H", "e_0", "H_0")},
 }
-_MODEL = "Plane frame with continuous chords, and pinned lacing or rigid-jointed battens with their shear strain"
+FRAME_MODEL = "Plane frame with continuous chords, and pinned lacing or rigid-jointed battens with their shear strain"
 
 
 @dataclass(frozen=True)
@@ -70,8 +67,9 @@ class Case:
 
 
 @solver(
-    f"{_MODEL}, solved to second order. The imperfections and the hand of the lacing are taken in the worse direction.",
-    _PORTS,
+    f"{FRAME_MODEL}, solved to second order. "
+    "The imperfections and the hand of the lacing are taken in the worse direction.",
+    FRAME_PORTS,
     {
         "N_ch_max": Port("Largest force in one chord, positive in compression", "kN"),
         "N_ch_min": Port("Least force in one chord", "kN"),
@@ -82,7 +80,7 @@ class Case:
 def frame_forces(**given: Floats) -> dict[str, Floats]:
     found = np.full((4, len(given["length"])), np.nan)
     for number, row, lattice in _rows(given):
-        if (cases := solved_cases(lattice, _loading(row))) is None:
+        if (cases := solved_cases(lattice, loading_of(row))) is None:
             found[:, number] = np.inf, -np.inf, np.inf, np.inf
             continue
         chords = np.concatenate([case.chord_forces for case in cases]) / (row["chords"] / 2)
@@ -93,7 +91,7 @@ def frame_forces(**given: Floats) -> dict[str, Floats]:
 
 
 @solver(
-    f"{_MODEL}: linear buckling under axial force alone.",
+    f"{FRAME_MODEL}: linear buckling under axial force alone.",
     _LATTICE_PORTS,
     {
         "N_cr": Port("Critical force of the member as a whole", "kN"),
@@ -107,36 +105,6 @@ def frame_critical_force(**given: Floats) -> dict[str, Floats]:
         # Between battens, the bending of the chords is the member's shear strain: it belongs to the overall mode.
         found[:, number] = lowest if lattice.pattern == "battens" else critical_force(lattice, bowing=False), lowest
     return {"N_cr": found[0], "N_cr_lowest": found[1]}
-
-
-@solver(f"{_MODEL}, before and after it deflects.", _PORTS)
-def deflected_frame(**row: Any) -> Figure | None:
-    lattice = _lattice(row)
-    if not lattice.is_solvable or (cases := solved_cases(lattice, _loading(row))) is None:
-        return None
-    case = max(cases, key=lambda each: float(np.abs(each.chord_forces).max()))
-    frame, moved = case.mesh.frame, case.response.displacements[:, :2]
-    largest = float(np.abs(moved).max())
-    if largest == 0:
-        return None
-    factor = _round_down(_DRAWN_DEFLECTION * lattice.length / largest)
-
-    def lines(points: Floats, bars: slice, style: Style) -> Shape:
-        paths = tuple(tuple((x, y) for x, y in ends) for ends in points[frame.bars[bars]].tolist())
-        return Shape(paths, style, closed=False)
-
-    deflected, chords = frame.nodes + factor * moved, case.mesh.chord_bars
-    foot = float(min(deflected[:, 1].min(), frame.nodes[:, 1].min()))
-    shapes = (
-        Shape(tuple(tuple((x, y) for x, y in frame.nodes[own].tolist()) for own in case.mesh.joints), "axis", False),
-        lines(deflected, slice(chords.stop, None), "secondary"),
-        lines(deflected, chords, "line"),
-    )
-    caption = (
-        f"The case with the largest chord force, base at the left. Movements are drawn {factor:g} times their size; "
-        f"the largest sideways is {np.abs(moved[:, 1]).max():.3g} mm. Broken lines show the unloaded chords."
-    )
-    return Figure(shapes, (Dimension((0, foot), (lattice.length, foot), f"{lattice.length:.6g}", -1),), (), caption)
 
 
 def critical_force(lattice: Lattice, bowing: bool) -> float:
@@ -196,12 +164,12 @@ def _rows(given: Mapping[str, Floats]) -> Iterator[tuple[int, dict[str, Any], La
     """The rows that can be solved, in the plain values that a drawing is given."""
     for number in range(len(given["length"])):
         row: dict[str, Any] = {name: values[..., number].tolist() for name, values in given.items()}
-        row |= {name: _PORTS[name].choices[int(row[name])] for name in ("supports", "pattern")}
-        if (lattice := _lattice(row)).is_solvable:
+        row |= {name: FRAME_PORTS[name].choices[int(row[name])] for name in ("supports", "pattern")}
+        if (lattice := lattice_of(row)).is_solvable:
             yield number, row, lattice
 
 
-def _lattice(row: Mapping[str, Any]) -> Lattice:
+def lattice_of(row: Mapping[str, Any]) -> Lattice:
     chords, webs, battened = row["E"] * row["chords"] / 2, row["E"] * row["planes"], row["pattern"] == "battens"
     return Lattice(
         **{name: row[name] for name in ("length", "spacing", "panel", "pattern", "supports")},
@@ -214,7 +182,7 @@ def _lattice(row: Mapping[str, Any]) -> Lattice:
     )
 
 
-def _loading(row: Mapping[str, Any]) -> Loading:
+def loading_of(row: Mapping[str, Any]) -> Loading:
     points = zip(row["forces"] or (), row["positions"] or (), strict=False)
     return Loading(
         points=[(force, at) for force, at in points if _or_zero(force)],
@@ -224,9 +192,3 @@ def _loading(row: Mapping[str, Any]) -> Loading:
 
 def _or_zero(value: float | None) -> float:
     return 0.0 if value is None or math.isnan(value) else value
-
-
-def _round_down(factor: float) -> float:
-    """To 1, 2 or 5 times a power of ten."""
-    power = 10.0 ** math.floor(math.log10(factor))
-    return power * max((step for step in (2, 5) if step * power <= factor), default=1)

@@ -11,7 +11,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from compliance.solvers.plane_frame import HELD, Frame, Indices
+from compliance.solvers.frames.plane_frame import HELD, Frame, Indices
 from compliance.solvers.registry import Floats
 
 PATTERNS = ("V", "V-posts", "N", "X", "battens")

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.solvers.outlines import Outline
 from compliance.solvers.registry import Floats
+from compliance.solvers.sections.outlines import Outline
 
 
 class Moments(NamedTuple):

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from compliance.solvers.outlines import (
+from compliance.solvers.registry import Floats, Port, solver
+from compliance.solvers.sections.outlines import (
     Dimensions,
     Outline,
     angle_outline,
@@ -18,9 +19,8 @@ from compliance.solvers.outlines import (
     lipped_outline,
     tube_outline,
 )
-from compliance.solvers.polygons import moments, plastic_moduli
-from compliance.solvers.registry import Floats, Port, solver
-from compliance.solvers.torsion import (
+from compliance.solvers.sections.polygons import moments, plastic_moduli
+from compliance.solvers.sections.torsion import (
     Torsion,
     angle_torsion,
     bar_torsion,

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.solvers.outlines import Dimensions, lipped_line
 from compliance.solvers.registry import Floats
+from compliance.solvers.sections.outlines import Dimensions, lipped_line
 
 _LARGEST_FILLET = 2  # times the thickness of the flange or leg
 

@@ -1,4 +1,4 @@
-"""The shear-flexible beam-column in closed form, for many rows at once. docs/theory.md derives the equations.
+"""The shear-flexible beam-column in closed form, for many rows at once. docs/evidence/theory.md derives the equations.
 
 With xi = x / L and z = epsilon^2, the moment obeys M'' + z M = -gamma q L^2. A *state* stacks dM/dxi, M and the first
 and second integrals of M, from which the shear, the rotation and the deflection follow.
@@ -11,8 +11,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from compliance.solvers.diagram import SAME, Diagram
 from compliance.solvers.registry import Floats
+from compliance.solvers.spans.diagram import SAME, Diagram
 
 SUPPORTS = ("pinned", "cantilever", "propped", "fixed")
 PINNED, CANTILEVER, PROPPED, FIXED = range(4)

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from compliance.solvers.diagram import LOADING_PORTS, SAME, STRETCH_PORTS, Diagram, distinct
 from compliance.solvers.registry import Floats, Port, solver
+from compliance.solvers.spans.diagram import LOADING_PORTS, SAME, STRETCH_PORTS, Diagram, distinct
 
 # A parabola from -M to +M and back is missed by at most 2 / 20^2 = 0.5 % between two stations.
 _DIVISIONS = 20

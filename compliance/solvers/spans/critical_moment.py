@@ -11,9 +11,9 @@ With t as a sine series scaled to unit stiffness, the beam is stable while I - k
 import numpy as np
 from numpy.typing import NDArray
 
-from compliance.solvers.diagram import LOADING_PORTS, STRETCH_PORTS, Diagram
 from compliance.solvers.registry import Floats, Port, solver
-from compliance.solvers.unstated_loads import with_unstated_load
+from compliance.solvers.spans.diagram import LOADING_PORTS, STRETCH_PORTS, Diagram
+from compliance.solvers.spans.unstated_loads import with_unstated_load
 
 TWIST_PORTS = {
     "E": Port("Modulus of elasticity", "MPa"),

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from compliance.solvers.beam_column import SUPPORTS
-from compliance.solvers.critical_moment import HEIGHT_PORTS, TWIST_PORTS
-from compliance.solvers.diagram import LOADING_PORTS, SAME, STRETCH_PORTS, Diagram
 from compliance.solvers.registry import Floats, Port, solver
-from compliance.solvers.thin_walled_beam import NEAR, SIDEWAYS, TWIST, Beam, Hold
-from compliance.solvers.unstated_loads import with_unstated_load
+from compliance.solvers.spans.beam_column import SUPPORTS
+from compliance.solvers.spans.critical_moment import HEIGHT_PORTS, TWIST_PORTS
+from compliance.solvers.spans.diagram import LOADING_PORTS, SAME, STRETCH_PORTS, Diagram
+from compliance.solvers.spans.thin_walled_beam import NEAR, SIDEWAYS, TWIST, Beam, Hold
+from compliance.solvers.spans.unstated_loads import with_unstated_load
 
 
 def _restraint_ports(name: str, what: str) -> dict[str, Port]:

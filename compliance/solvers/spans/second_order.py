@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from compliance.solvers.beam_column import CANTILEVER, PROPPED, SUPPORTS, BeamColumn, critical_force
-from compliance.solvers.beam_forces import STATED_SHEAR
-from compliance.solvers.diagram import SAME, UNIFORM_LOADING_PORTS, Diagram, distinct
 from compliance.solvers.registry import Floats, Port, solver
+from compliance.solvers.spans.beam_column import CANTILEVER, PROPPED, SUPPORTS, BeamColumn, critical_force
+from compliance.solvers.spans.beam_forces import STATED_SHEAR
+from compliance.solvers.spans.diagram import SAME, UNIFORM_LOADING_PORTS, Diagram, distinct
 
 _DIVISIONS = 40
 # Of each stretch between point loads, in the search for the largest values.

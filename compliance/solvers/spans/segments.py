@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from compliance.solvers.diagram import LOADING_PORTS, SAME, Diagram, distinct
 from compliance.solvers.registry import Floats, Port, solver
+from compliance.solvers.spans.diagram import LOADING_PORTS, SAME, Diagram, distinct
 
 _RESTRAINTS = {
     "length": LOADING_PORTS["length"],

@@ -1,7 +1,7 @@
 """Cubic beam elements for a member's sideways displacement v and twist t, and its lowest buckling load.
 
 Lengths along the member are shares of its length, and heights are measured up from the shear centre in the same unit.
-The stiffnesses are over E I_z. docs/theory.md gives the energy.
+The stiffnesses are over E I_z. docs/evidence/theory.md gives the energy.
 """
 
 from collections.abc import Sequence

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from compliance.solvers.diagram import Diagram
 from compliance.solvers.registry import Floats
+from compliance.solvers.spans.diagram import Diagram
 
 _SHARES = np.linspace(-1, 1, 9)
 _HALVINGS = 16

@@ -5,12 +5,12 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
-from compliance.engine.graph import Graph, Node
-from compliance.engine.steps import Plain
-from compliance.engine.trace import plain
-from compliance.inputs.claims import Claim
+from compliance.inputs.design.claims import Claim
 from compliance.language.units import parse_unit
-from compliance.studies.audit_trials import Trial
+from compliance.results.steps import Plain
+from compliance.rulebook.graph import Graph, Node
+from compliance.studies.audit.trials import Trial
+from compliance.tracing.trace import plain
 
 COARSE = 0.05  # a figure that is rounded by more than this share matches too much to point to a cause
 _AXIS = re.compile(r"(?<![a-z])[yz](?![a-z])|(?<=^q)[yz]$")

@@ -7,17 +7,17 @@ from functools import cache
 
 import numpy as np
 
-from compliance.engine.claims import AuditedClaim, ClaimStatus, Effect, Figure
-from compliance.engine.graph import MEMBER, Graph, Node
-from compliance.engine.results import MemberResult, Result
-from compliance.engine.steps import Plain
-from compliance.inputs.claims import Claim
-from compliance.inputs.design import Design, Group
-from compliance.inputs.members import Member
-from compliance.language.errors import Fault, InputError, suggest
-from compliance.language.yaml_files import place_of
-from compliance.studies.audit_causes import Matcher, likely_cause
-from compliance.studies.audit_trials import Finding, Trial, ancestors, can_be_put_in
+from compliance.files.errors import Fault, InputError, suggest
+from compliance.files.yaml_files import place_of
+from compliance.inputs.design.claims import Claim
+from compliance.inputs.design.members import Member
+from compliance.inputs.reading import Design, Group
+from compliance.results.claims import AuditedClaim, ClaimStatus, Effect, Figure
+from compliance.results.result import MemberResult, Result
+from compliance.results.steps import Plain
+from compliance.rulebook.graph import MEMBER, Graph, Node
+from compliance.studies.audit.causes import Matcher, likely_cause
+from compliance.studies.audit.trials import Finding, Trial, ancestors, can_be_put_in
 
 _NOISE = 1e-9
 

@@ -8,15 +8,15 @@ import numpy as np
 
 from compliance.engine.batch import Batch
 from compliance.engine.evaluation import Evaluation
-from compliance.engine.graph import LOAD, MEMBER, Graph, Node, Term
-from compliance.engine.results import Value
 from compliance.engine.rows import NO_ROWS
-from compliance.engine.steps import Plain
-from compliance.engine.trace import plain
-from compliance.engine.verdicts import Assessment, Subject, rejections, utilisations
-from compliance.inputs.claims import Claim
-from compliance.inputs.keys import read_value
-from compliance.language.errors import Refusal
+from compliance.files.errors import Refusal
+from compliance.inputs.design.claims import Claim
+from compliance.inputs.design.keys import read_value
+from compliance.judging.assessment import Assessment, Subject, rejections, utilisations
+from compliance.results.result import Value
+from compliance.results.steps import Plain
+from compliance.rulebook.graph import LOAD, MEMBER, Graph, Node, Term
+from compliance.tracing.trace import plain
 
 
 @dataclass(frozen=True)

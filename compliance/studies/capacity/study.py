@@ -5,15 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from compliance.engine.graph import Graph
-from compliance.engine.results import Capacity, MemberResult, Trial, worst
-from compliance.engine.variation import ALL, Variation, refusals, stacked, variable_fields, variation_of
-from compliance.engine.verdicts import Assessment
-from compliance.engine.wording import reference
-from compliance.inputs.design import Design, Group
-from compliance.language.errors import Fault, InputError, suggest
-from compliance.report.numbers import NO_BREAK, quantity
-from compliance.studies import search
+from compliance.files.errors import Fault, InputError, suggest
+from compliance.inputs.reading import Design, Group
+from compliance.judging.assessment import Assessment
+from compliance.report.typesetting.numbers import NO_BREAK, quantity
+from compliance.results.result import Capacity, MemberResult, Trial, worst
+from compliance.rulebook.graph import Graph
+from compliance.studies.capacity import search
+from compliance.studies.variation import ALL, Variation, refusals, stacked, variable_fields, variation_of
+from compliance.tracing.wording import reference
 
 # Members are searched together until they have so many loads, which bounds the memory.
 _LOADS_AT_ONCE = 100

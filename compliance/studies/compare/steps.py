@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from compliance.engine.results import MemberResult
-from compliance.engine.side_by_side import Difference
-from compliance.engine.steps import Plain, Step
+from compliance.results.result import MemberResult
+from compliance.results.side_by_side import Difference
+from compliance.results.steps import Plain, Step
 
 _VERIFICATIONS = ("check", "limit")
 Key = tuple[bool, str]

@@ -4,12 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from itertools import product
 
-from compliance.engine.results import Capacity, MemberResult, Result
-from compliance.engine.side_by_side import MemberSideBySide, SideBySide, Variant
-from compliance.inputs.design import Design
-from compliance.language.errors import Fault, InputError
-from compliance.studies.capacity import capacities
-from compliance.studies.compare_steps import Working, causes, like_named
+from compliance.files.errors import Fault, InputError
+from compliance.inputs.reading import Design
+from compliance.results.result import Capacity, MemberResult, Result
+from compliance.results.side_by_side import MemberSideBySide, SideBySide, Variant
+from compliance.studies.capacity.study import capacities
+from compliance.studies.compare.steps import Working, causes, like_named
 
 MOST_VARIANTS = 32
 MOST_SEARCHED = 10  # members, since each capacity is a search

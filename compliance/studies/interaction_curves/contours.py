@@ -8,8 +8,8 @@ from itertools import groupby
 
 import numpy as np
 
-from compliance.engine.results import Point, Region, Verdict
 from compliance.engine.rows import Mask
+from compliance.results.result import Point, Region, Verdict
 from compliance.solvers.registry import Floats
 
 PASS, FAIL, INCOMPLETE = 0, 1, 2

@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from compliance.engine.batch import Batch, Columns
-from compliance.engine.contours import FAIL, INCOMPLETE, PASS, region
 from compliance.engine.evaluation import Evaluation
-from compliance.engine.graph import LOAD, Graph, Node
-from compliance.engine.models import Envelope, EnvelopeAxis
-from compliance.engine.results import Interaction
 from compliance.engine.rows import NO_ROWS
-from compliance.engine.variation import held_as_stated, refusals, stated_column, variable_fields
-from compliance.engine.verdicts import Assessment, Subject
+from compliance.judging.assessment import Assessment, Subject
 from compliance.language.units import parse_unit
+from compliance.results.result import Interaction
+from compliance.rulebook.graph import LOAD, Graph, Node
+from compliance.rulebook.reading.schema import Envelope, EnvelopeAxis
 from compliance.solvers.registry import Floats
+from compliance.studies.interaction_curves.contours import FAIL, INCOMPLETE, PASS, region
+from compliance.studies.variation import held_as_stated, refusals, stated_column, variable_fields
 
 # Factors on the design's actions, tried along both axes and the diagonal to find the size of the chart.
 _LADDER = 2 ** (np.arange(-24, 43) / 3)

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from compliance.engine.catalogues import LONGEST_DESIGNATION, Catalogue, Sizing
-from compliance.engine.graph import MEMBER, Graph, Node, Term, code_of, word_of
-from compliance.inputs.keys import catalogue_of
-from compliance.inputs.members import Member
-from compliance.language.errors import Fault, InputError, Refusal, RuleError, suggest
-from compliance.language.yaml_files import place_of
+from compliance.catalogues.catalogue import LONGEST_DESIGNATION, Catalogue, Sizing
+from compliance.files.errors import Fault, InputError, Refusal, RuleError, suggest
+from compliance.files.yaml_files import place_of
+from compliance.inputs.design.keys import catalogue_of
+from compliance.inputs.design.members import Member
+from compliance.rulebook.graph import MEMBER, Graph, Node, Term, code_of, word_of
 
 _SIZES = re.compile(r"\d[\d.x]*")
 

@@ -7,13 +7,13 @@ import numpy as np
 
 from compliance.engine.batch import Batch
 from compliance.engine.evaluation import Evaluation
-from compliance.engine.sizes import Outcome
-from compliance.engine.verdicts import Assessment, Subject, rejections
-from compliance.inputs.design import Group
-from compliance.inputs.keys import Reading
-from compliance.language.errors import Fault, RuleError
-from compliance.language.yaml_files import Entries, Text
-from compliance.studies.sizing_families import Range
+from compliance.files.errors import Fault, RuleError
+from compliance.files.yaml_files import Entries, Text
+from compliance.inputs.design.keys import Reading
+from compliance.inputs.reading import Group
+from compliance.judging.assessment import Assessment, Subject, rejections
+from compliance.results.sizes import Outcome
+from compliance.studies.sizing.families import Range
 
 # A search with more loads than this goes in rounds, the lightest first, which bounds the memory.
 LOADS_AT_ONCE = 20_000

@@ -3,17 +3,17 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from compliance.engine.results import MemberResult
-from compliance.engine.sizes import Candidate, Size
-from compliance.engine.verdicts import Assessment, Subject
-from compliance.engine.wording import reference
-from compliance.inputs.design import Design, Group
-from compliance.inputs.members import Member
-from compliance.language.errors import Refusal
+from compliance.files.errors import Refusal
+from compliance.inputs.design.members import Member
+from compliance.inputs.reading import Design, Group
+from compliance.judging.assessment import Assessment, Subject
 from compliance.language.units import parse_unit, result_unit
-from compliance.report import numbers
-from compliance.studies.sizing_families import Range, asked_families, range_of
-from compliance.studies.sizing_search import Pair, Trials, Tried
+from compliance.report.typesetting import numbers
+from compliance.results.result import MemberResult
+from compliance.results.sizes import Candidate, Size
+from compliance.studies.sizing.families import Range, asked_families, range_of
+from compliance.studies.sizing.search import Pair, Trials, Tried
+from compliance.tracing.wording import reference
 
 _LOADS_HELD = "The loads are as stated: self-weight, and forces that depend on stiffness, are not updated by sizing"
 _NOTHING_TO_SIZE = "Its rules give this kind of member no input to choose from a catalogue"

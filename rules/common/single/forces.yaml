@@ -3,7 +3,7 @@ code: Mechanics
 title: Internal forces
 
 include:
-  - end-loads.yaml
+  - ../end-loads.yaml
 
 procedures:
   # Used under the name of an axis, beside its supports. Sagging is positive, and compresses the top flange.

@@ -6,7 +6,7 @@ inputs:
   torsional_length: {title: Length between restraints against a chord's twist, symbol: L_T, unit: m, above: 0, optional: true}
 
 include:
-  - ../common/end-loads.yaml
+  - ../../common/end-loads.yaml
 
 procedures:
   chord_length:

@@ -1,5 +1,5 @@
 include:
-  - ../en1993-1-1/5.3.2-bow.yaml
+  - ../../en1993-1-1/5-analysis/5.3.2-bow.yaml
 
 replaces:
   bow.bow_elastic: &table

@@ -1,6 +1,6 @@
 examples:
   - title: Bolted lacing
-    source: &closed Recomputed with the closed forms of tests/aluminium/test_built_up.py
+    source: &closed Recomputed with the closed forms of tests/rules/en1999-1-1/test_built_up.py
     inputs: &mast
       material: EN AW-6082 T6
       length: 8 m

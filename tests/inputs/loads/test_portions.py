@@ -7,7 +7,7 @@ import polars as pl
 import pytest
 
 import compliance
-from compliance.inputs import table_loads
+from compliance.inputs.loads import table_loads
 
 
 def table():

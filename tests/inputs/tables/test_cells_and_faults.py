@@ -1,10 +1,10 @@
 import pytest
 import xlsxwriter
-from tables import table_files as files
-from tables.table_files import EXPECTED, GENERIC, stations
+from support import table_files as files
+from support.table_files import EXPECTED, GENERIC, stations
 
+from compliance.files.errors import InputError
 from compliance.inputs.tables import cells, read_forces
-from compliance.language.errors import InputError
 
 HEADER = GENERIC.splitlines()[0]
 

@@ -1,9 +1,9 @@
 import pytest
-from tables import table_files as files
-from tables.table_files import EXPECTED, read, split, stations, write_workbook
+from support import table_files as files
+from support.table_files import EXPECTED, read, split, stations, write_workbook
 
+from compliance.files.errors import InputError
 from compliance.inputs.tables import read_model
-from compliance.language.errors import InputError
 
 LAYOUTS = {
     "generic": files.GENERIC,

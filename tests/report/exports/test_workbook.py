@@ -3,10 +3,10 @@ import io
 
 import openpyxl
 import pytest
-from report.projects import member, project
+from support.invented_projects import member, project
 
-from compliance.language.errors import OutputError
-from compliance.report import workbook
+from compliance.files.errors import OutputError
+from compliance.report.exports import workbook
 
 FORMULAS = ["=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =1"]
 OTHERS = ["001", "1-2", "1e3", "TRUE", "{=1}", "<r>&</r>", "_x0041_", 'Stütze "λ", 1\n2', "https://example.org"]

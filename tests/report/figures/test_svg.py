@@ -4,8 +4,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from compliance.engine.steps import Dimension, Figure, Label, Shape
-from compliance.report.svg import draw
+from compliance.report.figures.svg import draw
+from compliance.results.steps import Dimension, Figure, Label, Shape
 
 
 def corners(path):

@@ -5,9 +5,9 @@ import shutil
 
 import pytest
 from playwright.sync_api import sync_playwright
-from report.projects import member, project
+from support.invented_projects import member, project
 
-from compliance.report.html import render_html
+from compliance.report.pages.html import render_html
 
 MARKUP = "</script><img src=x>"
 WORST_FIRST = ["B3", "B10", "B1", "B2", MARKUP]

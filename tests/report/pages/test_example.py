@@ -4,17 +4,17 @@ import re
 from functools import cache
 
 import pytest
-from report.reading import Page, flatten, value_of
+from support.report_reading import Page, flatten, value_of
 
 import compliance
 from compliance.language.formula import names_in
 from compliance.language.units import parse_unit
-from compliance.report.abridged import abridge
 from compliance.report.explanation import explain
-from compliance.report.html import render_html
-from compliance.report.lines import LineWriter
-from compliance.report.notation import HtmlNotation, Notation
-from compliance.report.typeset import Typesetter
+from compliance.report.pages.abridged import abridge
+from compliance.report.pages.html import render_html
+from compliance.report.typesetting.lines import LineWriter
+from compliance.report.typesetting.notation import HtmlNotation, Notation
+from compliance.report.typesetting.typeset import Typesetter
 from compliance.resources import EXAMPLES
 
 DESIGNS = [(path.stem, None) for path in sorted(EXAMPLES.glob("*.yaml"))] + [("beam-column", "UK")]

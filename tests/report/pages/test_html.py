@@ -1,12 +1,12 @@
 import math
 
 import pytest
-from report.reading import Page
-from report.samples import Steps, member_of, strut
+from support.invented_results import Steps, member_of, strut
+from support.report_reading import Page
 
-from compliance.engine.results import Result
-from compliance.language.errors import InputError
-from compliance.report.html import render_html
+from compliance.files.errors import InputError
+from compliance.report.pages.html import render_html
+from compliance.results.result import Result
 
 MARKUP = '<b>{{ 1 }} "</style><img src=x>'
 

@@ -4,13 +4,13 @@ import sys
 
 import pytest
 from pypdf import PdfReader
-from report.samples import Steps, member_of, strut
+from support.invented_results import Steps, member_of, strut
 
-from compliance.engine.results import Result
-from compliance.language.errors import OutputError
-from compliance.report import converter
-from compliance.report.html import render_html
-from compliance.report.pdf import html_to_pdf, render_pdf
+from compliance.files.errors import OutputError
+from compliance.report.pages import pdf_process
+from compliance.report.pages.html import render_html
+from compliance.report.pages.pdf import html_to_pdf, render_pdf
+from compliance.results.result import Result
 
 NAME = "<b>{{ 1 }}"
 
@@ -78,8 +78,8 @@ def test_no_file_is_read_even_if_a_page_names_one(weasyprint, tmp_path):
 
 def test_a_waiting_process_converts_one_page(weasyprint, monkeypatch):
     monkeypatch.delitem(sys.modules, "weasyprint")
-    with converter.head_start():
-        first, second = (converter.convert_in_waiting_process("<p>γ text</p>") for _ in range(2))
+    with pdf_process.head_start():
+        first, second = (pdf_process.convert_in_waiting_process("<p>γ text</p>") for _ in range(2))
     assert (text_of(PdfReader(io.BytesIO(first)).pages[0]), second) == ("γ text", None)
 
 
@@ -87,7 +87,7 @@ def test_the_page_is_still_converted_if_that_process_fails(weasyprint, tmp_path,
     (tmp_path / "weasyprint.py").write_text("print('advice')\nraise OSError")
     monkeypatch.setenv("PYTHONPATH", str(tmp_path))
     monkeypatch.delitem(sys.modules, "weasyprint")
-    with converter.head_start():
+    with pdf_process.head_start():
         monkeypatch.setitem(sys.modules, "weasyprint", weasyprint)
         assert text_of(PdfReader(io.BytesIO(html_to_pdf("<p>text</p>"))).pages[0]) == "text"
 
@@ -97,8 +97,8 @@ def test_without_the_system_libraries_the_message_says_what_to_install(tmp_path)
     script = f"""
 import sys
 sys.path.insert(0, {str(tmp_path)!r})
-from compliance.language.errors import OutputError
-from compliance.report.pdf import html_to_pdf
+from compliance.files.errors import OutputError
+from compliance.report.pages.pdf import html_to_pdf
 try:
     html_to_pdf("")
 except OutputError as error:

@@ -3,12 +3,12 @@
 import re
 
 import yaml
-from report.reading import Page
+from support.report_reading import Page
 
 import compliance
-from compliance.report.abridged import abridge
-from compliance.report.html import render_html
-from compliance.report.repeats import blocks
+from compliance.report.pages.abridged import abridge
+from compliance.report.pages.html import render_html
+from compliance.report.pages.repeats import blocks
 from compliance.resources import EXAMPLES
 
 

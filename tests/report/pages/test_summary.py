@@ -1,13 +1,13 @@
 from dataclasses import replace
 
 import pytest
-from report.projects import ACCOUNT, member, project
-from report.reading import Page
+from support.invented_projects import ACCOUNT, member, project
+from support.report_reading import Page
 
-from compliance.cli.printing import print_result
-from compliance.language.errors import InputError
-from compliance.report.html import render_html
+from compliance.cli.printing.results import print_result
+from compliance.files.errors import InputError
 from compliance.report.overview import chosen_members, whose
+from compliance.report.pages.html import render_html
 
 PASSING = [member(f"P{at}", at / 100) for at in range(40)]
 OPEN = member("Open", 0.01, "incomplete", text="Tested on site")

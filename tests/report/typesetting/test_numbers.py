@@ -3,9 +3,9 @@ import math
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from report.reading import value_of
+from support.report_reading import value_of
 
-from compliance.report.numbers import quantity, significant, utilisation
+from compliance.report.typesetting.numbers import quantity, significant, utilisation
 
 
 @pytest.mark.parametrize(

@@ -5,13 +5,13 @@ from dataclasses import replace
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from report.reading import flatten, value_of
-from report.samples import Steps
+from support.invented_results import Steps
+from support.report_reading import flatten, value_of
 
 from compliance.language.formula import Name, Number, Operation, parse_formula
-from compliance.report.conditions import grounds
-from compliance.report.notation import HtmlNotation, Notation
-from compliance.report.typeset import Typesetter
+from compliance.report.typesetting.conditions import grounds
+from compliance.report.typesetting.notation import HtmlNotation, Notation
+from compliance.report.typesetting.typeset import Typesetter
 
 # Name: value as shown, unit, value in N and mm, and symbol as read. Four figures hold each value exactly.
 OPERANDS = {

@@ -4,7 +4,7 @@ import random
 
 import numpy as np
 import pytest
-from steel.built_up_reference import STEPS, Actions, Plane, acts_as_one, strut
+from support.built_up_reference import STEPS, Actions, Plane, acts_as_one, strut
 
 import compliance
 

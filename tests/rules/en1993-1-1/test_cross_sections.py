@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 from math import inf, sqrt
 
 import pytest
-from steel.cross_section_reference import Section
+from support.cross_section_reference import Section
 
 import compliance
 

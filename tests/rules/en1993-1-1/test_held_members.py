@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import compliance
-from compliance.report.html import render_html
+from compliance.report.pages.html import render_html
 
 ALUMINIUM = {
     "material": "6082 T6",

@@ -1,7 +1,7 @@
 import pytest
 
 import compliance
-from compliance.language.errors import InputError
+from compliance.files.errors import InputError
 
 
 def checked(load, section="IPE 330", length="6 m", **keys):

@@ -4,8 +4,8 @@ from sectionproperties.analysis import Section
 from sectionproperties.pre.library import cee_section
 
 import compliance
-from compliance.solvers.member_drawings import cross_section
-from compliance.solvers.registry import solvers
+from compliance.drawings.cross_sections import cross_section
+from compliance.rulebook.linking.solvers import solvers
 
 SOLVER = solvers()["section_properties"]
 CHORD = {"h": 170, "b": 138, "c": 45, "t": 6, "r": 5}

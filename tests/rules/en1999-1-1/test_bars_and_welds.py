@@ -3,9 +3,9 @@ from math import pi
 import numpy as np
 import pytest
 
-from compliance.solvers.elevations import elevation
-from compliance.solvers.member_drawings import cross_section
-from compliance.solvers.section_properties import SHAPES, section_properties
+from compliance.drawings.cross_sections import cross_section
+from compliance.drawings.elevations import elevation
+from compliance.solvers.sections.properties import SHAPES, section_properties
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@ import random
 from itertools import pairwise
 
 import pytest
-from aluminium.member_reference import ALLOYS, Member
+from support.aluminium_reference import ALLOYS, Member
 
 import compliance
 

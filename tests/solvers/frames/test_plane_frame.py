@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from Pynite import FEModel3D
 
-from compliance.solvers.lattice import Lattice
-from compliance.solvers.plane_frame import HELD, Frame
+from compliance.solvers.frames.lattice import Lattice
+from compliance.solvers.frames.plane_frame import HELD, Frame
 
 E, A, I, L = 210e3, 5e3, 2e7, 4e3
 

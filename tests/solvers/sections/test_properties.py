@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from sectionproperties.analysis import Section
 from sectionproperties.pre import library
 
-from compliance.solvers.polygons import moments, plastic_moduli
-from compliance.solvers.registry import solvers
+from compliance.rulebook.linking.solvers import solvers
+from compliance.solvers.sections.polygons import moments, plastic_moduli
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 

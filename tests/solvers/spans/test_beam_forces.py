@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from compliance.solvers.beam_forces import chord_deflection, forces_at, moment_diagram, stations
-from compliance.solvers.force_diagrams import force_diagrams
-from compliance.solvers.segments import next_restraint, restrained_segments, spaced_segments
+from compliance.drawings.force_diagrams import force_diagrams
+from compliance.solvers.spans.beam_forces import chord_deflection, forces_at, moment_diagram, stations
+from compliance.solvers.spans.segments import next_restraint, restrained_segments, spaced_segments
 
 L = 6000.0
 NAN = np.nan

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy.linalg import eigh
 
-from compliance.solvers.critical_moment import load_height_factor, moment_gradient_factor
+from compliance.solvers.spans.critical_moment import load_height_factor, moment_gradient_factor
 
 E, G, I_Z, I_T, L = 210000.0, 81000.0, 6e6, 2e5, 6000.0
 Q, F = 8e6 / L**2, 4e6 / L  # each gives 1 kNm at midspan

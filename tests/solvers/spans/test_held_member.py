@@ -5,8 +5,8 @@ from math import inf, pi, sqrt
 import numpy as np
 import pytest
 
-from compliance.solvers import thin_walled_beam
-from compliance.solvers.registry import solvers
+from compliance.rulebook.linking.solvers import solvers
+from compliance.solvers.spans import thin_walled_beam
 
 E, G = 210_000, 80_770
 IPE = {"E": E, "G": G, "I_z": 604e4, "I_t": 20.1e4, "I_w": 126e9, "length": 6000}

@@ -1,4 +1,4 @@
-"""The layouts of force tables, as layouts.yaml describes them."""
+"""The layouts of force tables, as descriptions.yaml gives them."""
 
 from functools import cache
 from pathlib import Path
@@ -7,8 +7,8 @@ from typing import Literal
 import yaml
 from pydantic import BaseModel, ConfigDict, Field
 
-from compliance.inputs.tables.headers import plain
-from compliance.language.errors import Refusal, suggest
+from compliance.files.errors import Refusal, suggest
+from compliance.inputs.tables.layouts.headers import plain
 
 _OTHER_NAMES = {"rfem": "rfem6", "rstab": "rfem6", "rstab9": "rfem6", "rstab8": "rfem5", "staadpro": "staad"}
 

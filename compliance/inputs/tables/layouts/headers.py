@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import zip_longest
 
-from compliance.language.errors import Refusal
+from compliance.files.errors import Refusal
 from compliance.language.units import Dimension, parse_unit
 
 _BRACKETS = re.compile(r"\[([^][]*)\]|\(([^()]*)\)")

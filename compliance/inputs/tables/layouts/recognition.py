@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
+from compliance.files.errors import Refusal
 from compliance.inputs.tables.cells import Sheet
-from compliance.inputs.tables.headers import Heading, dimension_of, heading, stacked
-from compliance.inputs.tables.layouts import Layout
+from compliance.inputs.tables.layouts.descriptions import Layout
+from compliance.inputs.tables.layouts.headers import Heading, dimension_of, heading, stacked
 from compliance.inputs.tables.types import COMPONENTS, ForceOptions
-from compliance.language.errors import Refusal
 from compliance.language.units import parse_unit
 
 QUANTITIES = {"x": "length", "N": "force", "Vy": "force", "Vz": "force", "T": "moment", "My": "moment", "Mz": "moment"}

@@ -1,14 +1,14 @@
-"""What each program's table needs beyond its description in layouts.yaml."""
+"""What each program's table needs beyond its entry in layouts/descriptions.yaml."""
 
 import re
 from collections.abc import Callable
 
 import polars as pl
 
-from compliance.inputs.tables.end_nodes import robot, staad
-from compliance.inputs.tables.models import records, saf_setting
+from compliance.inputs.tables.model_sheets import records, saf_setting
+from compliance.inputs.tables.programs.end_nodes import robot, staad
+from compliance.inputs.tables.programs.rfem import EXTREMES_ONLY, PRINCIPAL_AXES, rfem
 from compliance.inputs.tables.reading import Reading
-from compliance.inputs.tables.rfem import EXTREMES_ONLY, PRINCIPAL_AXES, rfem
 
 _EVERY_ROW = pl.col("row").is_not_null()
 

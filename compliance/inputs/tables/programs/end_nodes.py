@@ -4,7 +4,7 @@ import re
 
 import polars as pl
 
-from compliance.inputs.tables.headers import dimension_of
+from compliance.inputs.tables.layouts.headers import dimension_of
 from compliance.inputs.tables.reading import Reading
 from compliance.inputs.tables.types import COMPONENTS
 from compliance.language.units import parse_unit

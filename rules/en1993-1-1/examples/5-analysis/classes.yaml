@@ -1,4 +1,4 @@
-# Recomputed figures follow tests/steel/cross_section_reference.py or a closed form.
+# Recomputed figures follow tests/support/cross_section_reference.py or a closed form.
 examples:
   - title: Web of class 1 in compression
     source: Recomputed

@@ -1,4 +1,4 @@
-# Recomputed figures follow tests/steel/cross_section_reference.py or a closed form.
+# Recomputed figures follow tests/support/cross_section_reference.py or a closed form.
 examples:
   - source: JRC workshop 2014, Design of steel buildings, example 1, as quoted by others
     inputs: {material: S355, section: HEB 340, length: 4335 mm, compression: 3326 kN}

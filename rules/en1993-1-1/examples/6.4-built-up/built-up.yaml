@@ -19,7 +19,7 @@ examples:
     expect: {z.M_Ed: infinity}
     verdict: fail
   - title: Battened column
-    source: &reference Recomputed with tests/steel/built_up_reference.py
+    source: &reference Recomputed with tests/support/built_up_reference.py
     inputs: &battened
       {material: S355, length: 12 m, chord: IPE 240, about_y: restrained, compression: 800 kN,
        about_z: &battens {spacing: 250 mm, battens: &plates {panel: 1 m, planes: 2, depth: 120 mm, thickness: 10 mm}}}

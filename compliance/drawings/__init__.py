@@ -1,0 +1,1 @@
+"""The geometry of figures, which the report turns into SVG."""

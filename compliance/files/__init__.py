@@ -1,0 +1,1 @@
+"""Users' files: access, encodings, YAML with places, and faults."""

@@ -1,0 +1,1 @@
+"""From a force table's stations to loads."""

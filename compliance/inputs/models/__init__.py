@@ -1,0 +1,1 @@
+"""What an analysis model says of a design's members."""

@@ -1,0 +1,1 @@
+"""How each program lays a table out, and how that layout is recognised."""

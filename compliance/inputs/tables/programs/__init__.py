@@ -1,0 +1,1 @@
+"""What each program's table needs beyond its layout."""

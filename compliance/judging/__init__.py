@@ -1,0 +1,1 @@
+"""From evaluated checks and limits to a verdict. Start at `assessment`."""

@@ -1,0 +1,1 @@
+"""Numbers, formulas and steps as they are written."""

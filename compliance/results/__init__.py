@@ -1,0 +1,1 @@
+"""The records that a check or a study gives back."""

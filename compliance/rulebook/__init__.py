@@ -1,0 +1,1 @@
+"""From rule files to a linked graph: read them, merge their layers, and link the names."""

@@ -1,0 +1,1 @@
+"""A rule set with its annex and office rules over it, merged."""

@@ -1,0 +1,1 @@
+"""Unfolds procedures, resolves names, and checks dimensions and levels."""

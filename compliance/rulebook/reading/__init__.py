@@ -1,0 +1,1 @@
+"""Rule files, found, validated and put into one form."""

@@ -1,0 +1,1 @@
+"""Plane frames, and a built-up member as one."""

@@ -1,0 +1,1 @@
+"""One member between its ends: forces, deflections and critical loads."""

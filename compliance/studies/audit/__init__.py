@@ -1,0 +1,1 @@
+"""A submitted calculation's figures beside the computed ones."""

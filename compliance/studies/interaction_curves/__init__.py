@@ -1,0 +1,1 @@
+"""What passes in a plane of two actions."""

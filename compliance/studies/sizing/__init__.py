@@ -1,0 +1,1 @@
+"""The lightest section that passes."""

@@ -1,0 +1,1 @@
+"""An evaluation read back as values and steps."""
