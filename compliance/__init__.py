@@ -8,22 +8,13 @@ from compliance.version import __version__
 
 if TYPE_CHECKING:
     from compliance.api import capacity, check, compare, design_schema, export, size, write_report
+    from compliance.results.capacity import Capacity
+    from compliance.results.checks import CheckResult, LoadSource, Verdict
     from compliance.results.claims import AuditedClaim
-    from compliance.results.result import (
-        Capacity,
-        CheckResult,
-        LoadSource,
-        MemberResult,
-        NationalChoice,
-        Override,
-        Result,
-        TableAccount,
-        Unconfirmed,
-        Value,
-        Verdict,
-    )
+    from compliance.results.result import MemberResult, Override, Result, TableAccount, Value
     from compliance.results.side_by_side import SideBySide
     from compliance.results.sizes import Size
+    from compliance.results.sources import NationalChoice, Unconfirmed
     from compliance.verification.outcome import MovedResult, Verification
     from compliance.verification.running import verify
 else:

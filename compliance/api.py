@@ -10,11 +10,13 @@ from compliance.inputs.design.claims import given_tolerance
 from compliance.inputs.reading import Design, read_design
 from compliance.inputs.schema import schema_of
 from compliance.judging.assessment import Assessment
+from compliance.judging.member_results import member_results
 from compliance.outputs import write_reports, write_results
 from compliance.record.origin import recorded
 from compliance.results.result import MemberResult, Result
 from compliance.results.side_by_side import SideBySide
 from compliance.rulebook.library import open_library
+from compliance.studies.interaction_curves.study import interactions
 
 FilePath = str | os.PathLike[str]
 Source = FilePath | Mapping[str, object]
@@ -167,8 +169,8 @@ def assess(design: Design, progress: Progress | None = None) -> Result:
             progress(done, total)
 
     advance(0)
-    results = [Assessment(group.graph, group.batch, group.subjects, advance).results() for group in design.groups]
-    return _result(design, (member for own in results for member in own))
+    assessments = (Assessment(group.graph, group.batch, group.subjects, advance) for group in design.groups)
+    return _result(design, (member for each in assessments for member in member_results(each, interactions)))
 
 
 def _result(design: Design, members: Iterable[MemberResult]) -> Result:

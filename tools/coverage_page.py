@@ -54,8 +54,8 @@ class Coverage:
         # A gap with no clause is a missing input.
         self.limits += [entry(b.citation, b.unverified) for b in branches if b.unverified and b.citation.clause]
         self.doubts += [entry(each, "") for each in cited if each.unconfirmed]
-        loans = (each.loan for each in cited if each.loan)
-        self.doubts += [(loan.borrower, loan.terms.clause, "") for loan in loans if loan.terms.unconfirmed]
+        borrowed = (each.borrowing for each in cited if each.borrowing)
+        self.doubts += [(each.borrower, each.terms.clause, "") for each in borrowed if each.terms.unconfirmed]
 
     def leave_out(self, base: "Coverage") -> None:
         self.base = base.code

@@ -21,7 +21,7 @@ from compliance.engine.evaluation import Evaluation, Mask, Rows
 from compliance.files.errors import Place
 from compliance.inputs.design.members import Member
 from compliance.inputs.reading import Group, group
-from compliance.judging.assessment import broken, utilisations
+from compliance.judging.checks_and_limits import limit_outcomes, utilisations
 from compliance.language.formula import Constant, Expression, Number, Operation
 from compliance.language.units import parse_quantity, parse_unit
 from compliance.resources import RULES
@@ -161,7 +161,7 @@ class Watched(Evaluation):
         for check in graph.checks:
             utilisations(self, check)
         for limit in (*graph.limits, *graph.rejections):
-            broken(self, limit)
+            limit_outcomes(self, limit)
         values_by_member(graph, self, {})
         return self.seen
 

@@ -9,6 +9,7 @@ from compliance.files.yaml_files import Entries, Items, Text, place_of
 from compliance.inputs.design.members import Member, MemberReader
 from compliance.inputs.reading import Group, group
 from compliance.judging.assessment import Assessment
+from compliance.judging.member_results import member_results
 from compliance.language.units import parse_quantity, parse_unit
 from compliance.results.result import MemberResult, Value
 from compliance.results.steps import Plain
@@ -119,7 +120,7 @@ def run_examples(library: Library, examples: Sequence[RuleExample]) -> Run:
     read = group(list(members.values()))
     accepted = {index: member for index, member in members.items() if not faults[index]}
     assessed = read if len(accepted) == len(members) else group(list(accepted.values()))
-    results = {each.graph: iter(Assessment(each.graph, each.batch, each.subjects).results()) for each in assessed}
+    results = {each.graph: iter(member_results(Assessment(each.graph, each.batch, each.subjects))) for each in assessed}
     outcomes = [
         each.judge(next(results[accepted[index].graph])) if index in accepted else each.judge_refusal(faults[index])
         for index, each in enumerate(examples)

@@ -11,7 +11,7 @@ import numpy as np
 from compliance.authoring.examples import Run
 from compliance.engine.evaluation import Evaluation
 from compliance.files.errors import Place
-from compliance.judging.assessment import broken, utilisations
+from compliance.judging.checks_and_limits import limit_outcomes, utilisations
 from compliance.language.formula import Constant
 from compliance.rulebook.graph import Alternative, Graph, Node
 from compliance.rulebook.reading.definitions import Branch, Definition
@@ -75,14 +75,14 @@ def reached(run: Run) -> set[Key]:
 def _reached(evaluation: Evaluation, limits: list[Node]) -> Iterator[Key]:
     """A limit has shown that it works only where it is broken, unless it always holds."""
     for limit in limits:
-        holds, fails, _ = broken(evaluation, limit)
+        holds, fails, _ = limit_outcomes(evaluation, limit)
         if limit.definition and (fails.any() or (holds.any() and _is_constant(limit.definition))):
             yield limit.definition.place, True
     for node, cell in evaluation.cells.items():
         if node.definition and node.definition.role != "limits":
-            for way, _ in cell.ways:
-                if isinstance(way, Alternative) and way.branch.kind != "default" and is_written(way.branch):
-                    yield from ((node.definition.place, True), (way.branch.place, False))
+            for how, _ in cell.derivations:
+                if isinstance(how, Alternative) and how.branch.kind != "default" and is_written(how.branch):
+                    yield from ((node.definition.place, True), (how.branch.place, False))
 
 
 def _is_constant(limit: Definition) -> bool:

@@ -1,10 +1,13 @@
 """Members and their loads, as columns."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
 
+from compliance.language.words import code_of, word_of
+from compliance.rulebook.graph import Graph
 from compliance.solvers.registry import Floats
 
 Indices = NDArray[np.intp]
@@ -35,6 +38,26 @@ class Batch:
 
         columns = (rows(self.member_columns, members), rows(self.load_columns, loads), rows(self.overrides, members))
         return Batch(len(members), member_of_load, *columns), members
+
+    def words(self, graph: Graph) -> dict[float, str]:
+        """What the numbers in its columns of words stand for."""
+        columns = (self.member_columns, self.load_columns, self.overrides)
+        codes = [own[~np.isnan(own)] for each in columns for name, own in each.items() if _holds_words(graph, name)]
+        return {code: word_of(code) for own in codes for code in np.unique(own).tolist()}
+
+    def recoded(self, graph: Graph, words: Mapping[float, str]) -> "Batch":
+        """A batch from another process, whose `words` get the numbers that they have in this one."""
+        own_code = np.vectorize(lambda code: code_of(words[code]) if code in words else np.nan, otypes=[np.float64])
+
+        def recode(columns: Columns) -> Columns:
+            return {name: own_code(own) if _holds_words(graph, name) else own for name, own in columns.items()}
+
+        columns = map(recode, (self.member_columns, self.load_columns, self.overrides))
+        return Batch(self.member_count, self.member_of_load, *columns)
+
+
+def _holds_words(graph: Graph, name: str) -> bool:
+    return graph.values[name].type.kind == "word"
 
 
 def put_rows(target: Columns, count: int, rows: Indices, columns: Columns) -> None:

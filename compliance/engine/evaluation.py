@@ -18,7 +18,8 @@ from compliance.engine.rows import (
     split,
     subset,
 )
-from compliance.rulebook.graph import LOAD, MEMBER, Alternative, Call, Level, Node, Term, code_of
+from compliance.language.words import code_of
+from compliance.rulebook.graph import LOAD, MEMBER, Alternative, Call, Level, Node, Term
 from compliance.solvers.registry import Floats, Port
 
 GIVEN, OVERRIDDEN, UNDECIDED = "given", "overridden", "undecided"
@@ -26,22 +27,22 @@ _EMPTY = np.empty(0)
 
 
 class Evaluation:
-    """A level's rows must all be known before any is used, so a second evaluation, the scout, lists them for every
-    load. What it meets on the way is not recorded here until a row really needs it.
+    """A level's rows must all be known before any is used, so a second evaluation lists them for every load.
+    What it meets on the how is not recorded here until a row really needs it.
     """
 
-    def __init__(self, batch: Batch, scouting: bool = False) -> None:
+    def __init__(self, batch: Batch, listing: bool = False) -> None:
         self.batch = batch
-        self._scout: Evaluation | None = None if scouting else Evaluation(batch, scouting=True)
-        self.items: dict[Level, Floats] = self._scout.items if self._scout else {}  # what each level's maker listed
+        self._lister: Evaluation | None = None if listing else Evaluation(batch, listing=True)
+        self.items: dict[Level, Floats] = self._lister.items if self._lister else {}  # what each level's maker listed
         self._lists: dict[Node, Cell] = {}
         self.cells: dict[Node, Cell] = {}
         self.extremes: list[tuple[Level, Indices]] | None = None  # on request, the rows that reductions chose
         self.not_finite: list[tuple[Node, Rows]] = []
         self._asked: dict[Call, Cell] = {}
-        self._solved: dict[Call, dict[str, Cell]] = self._scout._solved if self._scout else {}
+        self._solved: dict[Call, dict[str, Cell]] = self._lister._solved if self._lister else {}
         self._ancestors: dict[tuple[Level, Level], Indices] = (
-            self._scout._ancestors if self._scout else {(LOAD, MEMBER): batch.member_of_load}
+            self._lister._ancestors if self._lister else {(LOAD, MEMBER): batch.member_of_load}
         )
         self._lifts: dict[tuple[Level, Level, int], tuple[Rows, Lift]] = {}  # the rows are kept, to hold their id
 
@@ -56,7 +57,7 @@ class Evaluation:
             elif level.parent is not above:
                 self._ancestors[level, above] = self.ancestors(level.parent, above)[self.ancestors(level, level.parent)]
             elif level.maker:
-                (self._scout or self)._make_level(level.maker, above)
+                (self._lister or self)._make_level(level.maker, above)
         return self._ancestors[level, above]
 
     def column(self, node: Node) -> Floats:
@@ -97,10 +98,10 @@ class Evaluation:
         return cell.at(rows)
 
     def _compute(self, node: Node, level: Level, cell: Cell, rows: Rows) -> None:
-        def settle(way: Alternative | str, chosen: Rows, values: Floats) -> None:
+        def settle(how: Alternative | str, chosen: Rows, values: Floats) -> None:
             if chosen is not NO_ROWS:
                 cell.store(chosen, values)
-                cell.ways.append((way, chosen))
+                cell.derivations.append((how, chosen))
 
         if node.input and node.type.listed:
             settle(GIVEN, rows, pick(self.column(node), rows))
@@ -109,11 +110,11 @@ class Evaluation:
         # A check or a limit may bear the name of a rule.
         if node.name in self.batch.overrides and node.definition and node.definition.role in ("rules", "parameters"):
             stated.insert(0, (OVERRIDDEN, self.batch.overrides[node.name], MEMBER))
-        for way, column, own_level in stated:
+        for how, column, own_level in stated:
             if rows is not NO_ROWS:
                 lift = self._lift(level, own_level, rows)
                 absent = np.isnan(values := lift.spread(pick(column, lift.owners)))
-                settle(way, subset(rows, ~absent), pick(values, subset(None, ~absent)))
+                settle(how, subset(rows, ~absent), pick(values, subset(None, ~absent)))
                 rows = subset(rows, absent)
         for alternative in node.alternatives:
             if rows is NO_ROWS:
@@ -244,10 +245,10 @@ class Evaluation:
     def _take_items(self, maker: Node, parent: Level, cell: Cell, rows: Rows) -> None:
         lists = self._listed(maker, parent, self._lift(maker.level, parent, rows).owners)
         owners = self.ancestors(maker.level, parent)
-        for way, parents in lists.ways:
+        for how, parents in lists.derivations:
             chosen = rows if parents is None else subset(rows, self._among(parents, parent, owners, rows))
             if chosen is not NO_ROWS:
-                cell.ways.append((way, chosen))
+                cell.derivations.append((how, chosen))
         cell.store(rows, values := pick(self.items[maker.level], rows))
         self.not_finite.append((maker, subset(rows, np.isnan(values))))
 
@@ -277,7 +278,7 @@ class Evaluation:
             return cells
         asked.store(rows, NOTHING)
         if (unsolved := next(iter(cells.values())).lacking(rows)) is not rows:
-            # What the scout has solved is not solved again, but its arguments are still recorded.
+            # What was solved to list a level is not solved again, but its arguments are still recorded.
             for name, term in call.arguments.items():
                 self.argument(term, call.solver.inputs[name], call.level, rows)
         if unsolved is not NO_ROWS:
@@ -312,8 +313,8 @@ class Evaluation:
                     np.where(np.isnan(found), -1, found).astype(np.intp)
                 ]
             if chosen is not None:
-                found, partial = np.full((*found.shape[:-1], count), np.nan), found
-                found[..., chosen] = partial
+                found, usable_rows = np.full((*found.shape[:-1], count), np.nan), found
+                found[..., chosen] = usable_rows
             cells[name].store(rows, found)
 
 

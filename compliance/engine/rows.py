@@ -81,7 +81,7 @@ class Cell:
 
     def __init__(self, size: int) -> None:
         self.size = size
-        self.ways: list[tuple[Alternative | str, Rows]] = []
+        self.derivations: list[tuple[Alternative | str, Rows]] = []
         self._complete = False
         self._done: Mask | None = None
         self._joined = NOTHING

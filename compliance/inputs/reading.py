@@ -19,8 +19,10 @@ from compliance.inputs.design.keys import Reading
 from compliance.inputs.design.member_tables import stated_members
 from compliance.inputs.design.members import Member, MemberReader
 from compliance.inputs.models.members import read_members
-from compliance.judging.assessment import Subject, rejections
-from compliance.results.result import LoadSource, TableAccount
+from compliance.judging.checks_and_limits import rejections
+from compliance.judging.subject import Subject
+from compliance.results.checks import LoadSource
+from compliance.results.result import TableAccount
 from compliance.rulebook.graph import Field, Graph
 from compliance.rulebook.library import Library, open_library
 from compliance.rulebook.reading import installed

@@ -1,42 +1,85 @@
-"""What a result says of a value, by the way in which it was found."""
+"""What an assessment notes of a member, besides its utilisations. `sentences` puts a note into words."""
 
-from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
-from compliance.engine.evaluation import GIVEN, OVERRIDDEN
-from compliance.results.result import NationalChoice, Unconfirmed
-from compliance.rulebook.graph import Alternative, Node
-from compliance.tracing.national_choices import national_choice
-from compliance.tracing.trace import reason_unverified
-
-Note = str | Unconfirmed | NationalChoice
+from compliance.results.sources import NationalChoice, Unconfirmed
+from compliance.rulebook.graph import Node
+from compliance.rulebook.reading.definitions import Branch
 
 
-def remarks(node: Node, way: Alternative | str, annex: str) -> Iterator[tuple[str, Note]]:
-    if way in (GIVEN, OVERRIDDEN):
-        yield "read", node.name
-    if isinstance(way, Alternative):
-        branch, cited = way.branch, way.branch.citation
-        if branch.kind == "unverified":
-            yield "unverified", reason_unverified(node, branch)
-        elif branch.assumption:
-            yield "assumption", f"{branch.assumption} ({node.name})"
-        if node.definition and node.definition.doubted:
-            yield "doubted", node.name
-        if choice := national_choice(node, branch, annex):
-            yield "choice", choice
-        for each in (cited, branch.confirmed_by):
-            if each and each.unconfirmed and node.definition:
-                clause = each.clause or cited.clause
-                yield "unconfirmed", Unconfirmed(node.definition.name, node.title, each.code, clause, each.unconfirmed)
-        if cited.loan and (doubt := cited.common_doubt):
-            terms = cited.loan.terms
-            yield "unconfirmed", Unconfirmed("", str(terms.title), cited.loan.borrower, str(terms.clause), doubt)
+@dataclass(frozen=True)
+class Gap:
+    """Something was not verified, so the member cannot pass."""
 
 
-def merged_assumptions(assumptions: Sequence[object]) -> list[str]:
-    """Each is "text (name)". The uses of a procedure repeat a text, which is given once with all their names."""
-    names: dict[str, dict[str, None]] = {}
-    for each in assumptions:
-        text, _, name = str(each).removesuffix(")").rpartition(" (")
-        names.setdefault(text, {})[name] = None
-    return [f"{text} ({', '.join(own)})" for text, own in names.items()]
+@dataclass(frozen=True)
+class NoValue(Gap):
+    node: Node
+    branch: Branch
+
+
+@dataclass(frozen=True)
+class LimitNotMet(Gap):
+    limit: Node
+    tested: bool
+
+
+@dataclass(frozen=True)
+class UnverifiedAction(Gap):
+    key: str
+    title: str
+
+
+@dataclass(frozen=True)
+class NotFinite:
+    """The possible cause of a check that has no value."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Read:
+    """An input or an override was needed."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Assumed:
+    assumption: str
+    name: str
+
+
+@dataclass(frozen=True)
+class Doubted:
+    """The result rests on a default whose other reading is to be tried."""
+
+    flag: Node
+
+
+@dataclass(frozen=True)
+class Compared:
+    ratio: Node
+
+
+@dataclass(frozen=True)
+class NotChecked:
+    subject: str
+
+
+@dataclass(frozen=True)
+class Warned:
+    """A limit that only warns does not hold, or could not be tested."""
+
+    limit: Node
+    tested: bool
+
+
+@dataclass(frozen=True)
+class PassesByDefault:
+    flag: Node
+    utilisation: float
+    otherwise: float
+
+
+Note = Gap | NotFinite | Read | Assumed | Doubted | Compared | NotChecked | NationalChoice | Unconfirmed

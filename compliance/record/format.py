@@ -10,7 +10,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
 
 from compliance.files.errors import Refusal
-from compliance.results.result import Verdict
+from compliance.results.checks import Verdict
 
 FORMAT = 1
 LARGEST_RECORD = 64_000_000  # unpacked

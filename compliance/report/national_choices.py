@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 
 from compliance.report.typesetting.numbers import quantity
-from compliance.results.result import MemberResult, NationalChoice
+from compliance.results.result import MemberResult
+from compliance.results.sources import NationalChoice
 
 _STATUSES = {
     "set": "set by {}",

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from compliance.report.national_choices import tally
 from compliance.report.typesetting.numbers import quantity, utilisation
-from compliance.results.result import Capacity, CheckResult, MemberResult, Verdict
+from compliance.results.capacity import Capacity
+from compliance.results.checks import CheckResult, Verdict
+from compliance.results.result import MemberResult
 from compliance.results.side_by_side import Difference, MemberSideBySide, SideBySide
 from compliance.results.steps import Step
 from compliance.tracing.wording import reference

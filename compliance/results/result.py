@@ -2,26 +2,21 @@
 
 import json
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
-from itertools import groupby
-from pathlib import PureWindowsPath
-from typing import Any, Literal, Protocol
+from typing import Any, Protocol
 
+from compliance.results.capacity import Capacity
+from compliance.results.checks import CheckResult, LoadSource, Verdict, worst
 from compliance.results.claims import AuditedClaim, first_departure
+from compliance.results.interactions import Interaction
 from compliance.results.sizes import Size
+from compliance.results.sources import NationalChoice, Unconfirmed
 from compliance.results.steps import Calculation, Plain
 from compliance.version import __version__
 
-Verdict = Literal["pass", "fail", "incomplete"]
-ChoiceStatus = Literal["set", "confirmed", "not known", "recommended"]
 JSON_FORMAT = 1
 _MOST_INDENTED = 50  # members
-
-
-def worst(verdicts: Iterable[Verdict]) -> Verdict:
-    found = set(verdicts)
-    return "fail" if "fail" in found else "pass" if found == {"pass"} else "incomplete"
 
 
 @dataclass(frozen=True)
@@ -30,30 +25,6 @@ class Value:
     unit: str
     clause: str
     origin: str
-
-
-def passed_on(file: str) -> str:
-    """A report is passed on, so it gives a file's path from the design's folder, or else its name alone."""
-    path = PureWindowsPath(file)  # which reads the paths of every system
-    return path.name if path.anchor else path.as_posix()
-
-
-@dataclass(frozen=True)
-class LoadSource:
-    """Where a load stands in a force table."""
-
-    file: str
-    sheet: str  # empty in a text file
-    rows: tuple[int, ...]  # in rising order
-
-    def __str__(self) -> str:
-        runs = [[row for _, row in run] for _, run in groupby(enumerate(self.rows), lambda each: each[1] - each[0])]
-        rows = ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
-        sheet = f", sheet {self.sheet}" if self.sheet else ""
-        return f"{self.file}{sheet}, {'rows' if len(self.rows) > 1 else 'row'} {rows}"
-
-    def to_dict(self) -> dict[str, Any]:
-        return {**vars(self), "rows": list(self.rows)}
 
 
 @dataclass(frozen=True)
@@ -74,55 +45,11 @@ class TableAccount:
 
 
 @dataclass(frozen=True)
-class CheckResult:
-    """A check under its own worst load. The utilisation is None where it has no finite value."""
-
-    id: str
-    title: str
-    code: str
-    clause: str
-    verdict: Verdict
-    utilisation: float | None
-    load: str | None
-    source: LoadSource | None = None  # of that load, if a table gave it
-
-    def to_dict(self) -> dict[str, Any]:
-        own = {key: value for key, value in vars(self).items() if key != "source"}
-        return own | {"source": self.source.to_dict()} if self.source else own
-
-
-@dataclass(frozen=True)
 class Override:
     name: str
     value: Plain
     unit: str
     reason: str
-
-
-@dataclass(frozen=True)
-class Unconfirmed:
-    """A rule that the result rests on and whose source was not seen."""
-
-    name: str
-    title: str
-    code: str
-    clause: str
-    doubt: str
-
-
-@dataclass(frozen=True)
-class NationalChoice:
-    """A national choice that the result rests on. One that is `not known` under an annex is taken as recommended."""
-
-    name: str  # of the rule
-    title: str
-    status: ChoiceStatus
-    by: str  # the annex or the office rules that set or confirmed it
-    code: str
-    clause: str
-    source: str
-    unconfirmed: str
-    values: tuple[str, ...]  # the names under which the result shows it
 
 
 @dataclass(frozen=True)
@@ -133,63 +60,6 @@ class Comparison:
     headings: tuple[str, str]
     names: tuple[str, str]
     ratio: str
-
-
-@dataclass(frozen=True)
-class Trial:
-    """A member under one value of a varied load."""
-
-    value: float
-    verdict: Verdict
-    utilisation: float | None
-    reason: str = ""  # why it is incomplete
-    check: CheckResult | None = None  # the one that governs, unless it is incomplete
-
-
-@dataclass(frozen=True)
-class Capacity:
-    """The largest load below which everything passes. With no unit, it is a factor on the design's loads."""
-
-    value: float | None  # None where nothing passes, or nothing fails
-    unit: str
-    varied: tuple[str, ...]  # the keys of the loads
-    stated: float | None  # the value that gives the design's own loads, unless that is zero
-    checked_at: float  # the value that the member's checks belong to
-    limited_by: CheckResult | None  # the check that fails first
-    remarks: tuple[str, ...]
-    trials: tuple[Trial, ...] = field(repr=False)
-
-    def to_dict(self) -> dict[str, Any]:
-        shown = {key: value for key, value in vars(self).items() if key != "trials"}
-        limited_by = self.limited_by.id if self.limited_by else None
-        return shown | {"varied": list(self.varied), "limited_by": limited_by, "remarks": list(self.remarks)}
-
-
-Point = tuple[float, float]
-
-
-@dataclass(frozen=True)
-class Region:
-    """What passes in a plane. Each end of an edge is a load that was checked and passes."""
-
-    label: str
-    edges: Mapping[Verdict, tuple[tuple[Point, Point], ...]]  # by the verdict just beyond them
-    passing: tuple[tuple[Point, ...], ...]  # polygons
-    incomplete: tuple[tuple[Point, ...], ...]
-
-
-@dataclass(frozen=True)
-class Interaction:
-    """One load of a member, with two groups of its actions scaled independently. Pairs are (across, up)."""
-
-    title: str
-    load: str | None
-    axes: tuple[str, str]
-    units: tuple[str, str]
-    reach: Point
-    regions: tuple[Region, ...]  # the member's, then those of some checks alone
-    points: tuple[tuple[str | None, Point], ...]  # this load, then the others that lie in the plane
-    remarks: tuple[str, ...]
 
 
 class Details(Protocol):

@@ -5,7 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from compliance.results.result import JSON_FORMAT, Capacity, CheckResult, MemberResult, Result, Verdict, strict, worst
+from compliance.results.capacity import Capacity
+from compliance.results.checks import CheckResult, Verdict, worst
+from compliance.results.result import JSON_FORMAT, MemberResult, Result, strict
 from compliance.results.steps import Step
 from compliance.version import __version__
 

@@ -21,9 +21,6 @@ from compliance.files.access import access
 from compliance.files.errors import Place
 from compliance.language.formula import Constant, Name, Number, Operation, Word
 from compliance.resources import RULES
-from compliance.rulebook.graph import LOAD, MEMBER, Graph, Level
-from compliance.rulebook.linking.solvers import solvers
-from compliance.solvers.registry import Solver
 
 VARIABLE = "COMPLIANCE_CACHE"
 MOST_BYTES = 200_000_000  # room for every shipped graph
@@ -95,14 +92,11 @@ def _load(path: Path) -> object:
         seal, content = file.read(_SEAL), file.read(min(status.st_size, MOST_BYTES))
     if seal != _seal(path, content):
         raise pickle.UnpicklingError(path)
-    return pickle.loads(content)[-1]
+    return pickle.loads(content)
 
 
 def _store(path: Path, value: object) -> None:
-    pickler = _Pickler(buffer := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
-    # With each value before those that use it, the pickler never descends a whole chain of rules.
-    first = sorted(value.values.values(), key=lambda node: node.depth) if isinstance(value, Graph) else []
-    pickler.dump((first, value))
+    _Pickler(buffer := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(value)
     path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     draft = path.with_name(f"{_PREFIX}{os.urandom(8).hex()}.tmp")
     try:
@@ -121,14 +115,6 @@ def _prune(home: Path) -> None:
             path.unlink(missing_ok=True)
 
 
-def _solver(name: str) -> Solver:
-    return solvers()[name]
-
-
-def _fixed_level(name: str) -> Level:
-    return {MEMBER.name: MEMBER, LOAD.name: LOAD}[name]
-
-
 # Their own way through a pickle is slow.
 _ARGUMENTS: dict[type, Callable[[Any], Any]] = {
     kind: attrgetter(*(each.name for each in fields(kind))) for kind in (Place, Number, Constant, Word, Name, Operation)
@@ -140,8 +126,4 @@ class _Pickler(pickle.Pickler):
         if arguments := _ARGUMENTS.get(type(value)):
             found = arguments(value)
             return type(value), found if len(value.__match_args__) > 1 else (found,)
-        if value is MEMBER or value is LOAD:  # compared by identity
-            return _fixed_level, (value.name,)
-        if isinstance(value, Solver):
-            return _solver, (value.name,)
         return NotImplemented

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from itertools import count
+from typing import Any, SupportsIndex
 
 from compliance.language.dimensions import PLAIN, Type
 from compliance.language.formula import Expression
@@ -21,6 +21,10 @@ class Level:
 
     def within(self, other: "Level") -> bool:
         return self is other or (self.parent is not None and self.parent.within(other))
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        """MEMBER and LOAD are compared by identity, so they are pickled by name."""
+        return super().__reduce_ex__(protocol) if self.maker else self.name.upper()
 
 
 MEMBER = Level("member")
@@ -113,6 +117,10 @@ class Node:
     def makes_level(self) -> bool:
         return self.level.maker is self
 
+    @property
+    def warns(self) -> bool:
+        return self.definition is not None and self.definition.warns
+
 
 @dataclass(eq=False)
 class Graph:
@@ -135,21 +143,11 @@ class Graph:
 
     def without_warnings(self) -> "Graph":
         """For searches: a limit that only warns cannot change a verdict, and may be slow."""
-        return replace(self, limits=[each for each in self.limits if not (each.definition and each.definition.warns)])
+        return replace(self, limits=[each for each in self.limits if not each.warns])
 
+    def __getstate__(self) -> tuple[list[Node], dict[str, Any]]:
+        """With each value before those that use it, a pickler never descends a whole chain of rules."""
+        return sorted(self.values.values(), key=lambda node: node.depth), vars(self)
 
-_codes: dict[str, float] = {"": 0.0}
-_words: dict[float, str] = {0.0: ""}
-_counter = count(1)
-
-
-def code_of(word: str) -> float:
-    """Words travel through the arrays as numbers."""
-    if word not in _codes:
-        word = str(word)
-        _words[_codes.setdefault(word, float(next(_counter)))] = word
-    return _codes[word]
-
-
-def word_of(code: float) -> str:
-    return _words[code]
+    def __setstate__(self, state: tuple[list[Node], dict[str, Any]]) -> None:
+        vars(self).update(state[1])

@@ -14,7 +14,7 @@ from compliance.rulebook.graph import Graph
 from compliance.rulebook.layers.hiding import Declared
 from compliance.rulebook.layers.merging import Rulebook
 from compliance.rulebook.linking.linker import link
-from compliance.rulebook.reading.definitions import Citation, Loan
+from compliance.rulebook.reading.definitions import Borrowing, Citation
 from compliance.rulebook.reading.paths import beside
 from compliance.rulebook.reading.rule_files import catalogues, with_included
 from compliance.rulebook.reading.schema import Content, Input, Layer, RuleSetFile
@@ -60,7 +60,7 @@ class Stack:
                     if part.code and part is not layer:
                         yield part, replace(citation, code=str(part.code))
                     elif layer.borrowed and lender and path and path.is_relative_to(lender):
-                        yield part, replace(citation, loan=Loan(citation.code, layer.borrowed))
+                        yield part, replace(citation, borrowing=Borrowing(citation.code, layer.borrowed))
                     else:
                         yield part, citation
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from compliance.engine.batch import Batch, Columns
-from compliance.judging.assessment import Subject, rejections
+from compliance.judging.checks_and_limits import rejections
+from compliance.judging.subject import Subject
 from compliance.language.units import parse_unit, result_unit
 from compliance.rulebook.graph import LOAD, Field, Graph
 from compliance.rulebook.linking.fields import bound

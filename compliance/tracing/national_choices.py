@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from compliance.results.result import ChoiceStatus, NationalChoice
+from compliance.results.sources import ChoiceStatus, NationalChoice
 from compliance.rulebook.graph import Node
 from compliance.rulebook.reading.definitions import Branch
 

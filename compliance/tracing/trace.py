@@ -13,9 +13,10 @@ from compliance.engine.rows import NO_ROWS, first_of_each, largest_of_each, pick
 from compliance.language.dimensions import REDUCTIONS, Type
 from compliance.language.formula import Operation, names_in
 from compliance.language.units import parse_unit, result_unit
+from compliance.language.words import word_of
 from compliance.results.result import Value
 from compliance.results.steps import Argument, Calculation, Drawing, Plain, Step, StepKind
-from compliance.rulebook.graph import LOAD, MEMBER, Alternative, Call, Graph, Level, Node, Term, word_of
+from compliance.rulebook.graph import LOAD, MEMBER, Alternative, Call, Graph, Level, Node, Term
 from compliance.rulebook.reading.definitions import Branch, Citation
 from compliance.solvers.registry import Floats
 from compliance.tracing.ordering import in_reading_order
@@ -56,21 +57,21 @@ def reason_unverified(node: Node, branch: Branch) -> str:
     return f"{reason} ({node.name}, {reference(cited.code, cited.clause)})"
 
 
-def _citation(node: Node, way: Alternative | str) -> Citation:
-    if isinstance(way, Alternative):
+def _citation(node: Node, how: Alternative | str) -> Citation:
+    if isinstance(how, Alternative):
         return (
-            replace(way.branch.citation, origin="default")
-            if way.branch.assumption and node.input
-            else way.branch.citation
+            replace(how.branch.citation, origin="default")
+            if how.branch.assumption and node.input
+            else how.branch.citation
         )
     own = (
         node.definition.citation
         if node.definition
         else Citation("", clause=str(node.input and node.input.declared.clause))
     )
-    if way == GIVEN:
+    if how == GIVEN:
         return Citation("input", clause="" if node.definition else own.clause)
-    return Citation("override", own.code, own.clause) if way == OVERRIDDEN else own
+    return Citation("override", own.code, own.clause) if how == OVERRIDDEN else own
 
 
 def _inform(graph: Graph, evaluation: Evaluation, load: int | None = None) -> list[Node]:
@@ -111,14 +112,14 @@ def values_by_member(graph: Graph, evaluation: Evaluation, rows: Mapping[Node, I
         owners = evaluation.ancestors(node.level, MEMBER)
         shown = np.zeros(cell.size, bool)
         shown[largest_of_each(np.where(cell.known(), interest.get(node.level, 0.0), -1.0), owners)] = True
-        for way, way_rows in cell.ways:
-            cited = _citation(node, way)
-            own = np.flatnonzero(shown) if way_rows is None else way_rows[shown[way_rows]]
+        for how, derived_rows in cell.derivations:
+            cited = _citation(node, how)
+            own = np.flatnonzero(shown) if derived_rows is None else derived_rows[shown[derived_rows]]
             numbers = cell.values[..., own if cell.values.shape[-1] > 1 else 0 * own]
             distinct, places = numbers.T, np.arange(len(own))
             if numbers.ndim == 1 and len(own) > 1:  # most values are the same in many members, which share them
                 distinct, places = np.unique(numbers, return_inverse=True)
-            origin = "input" if _passes_input_on(way) else cited.origin
+            origin = "input" if _passes_input_on(how) else cited.origin
             values = [Value(plain(node, each), node.unit, cited.clause, origin) for each in distinct]
             for member, place in zip(owners[own].tolist(), places.tolist(), strict=True):
                 if values[place].value not in ("", ()):
@@ -126,11 +127,11 @@ def values_by_member(graph: Graph, evaluation: Evaluation, rows: Mapping[Node, I
     return found
 
 
-def _passes_input_on(way: Alternative | str) -> bool:
+def _passes_input_on(how: Alternative | str) -> bool:
     """A case of the form `{when: given(x), formula: x}`."""
-    if not (isinstance(way, Alternative) and way.condition and way.term):
+    if not (isinstance(how, Alternative) and how.condition and how.term):
         return False
-    return (way.condition.operator, way.term.operator) == ("given", "name") and way.condition.node is way.term.node
+    return (how.condition.operator, how.term.operator) == ("given", "name") and how.condition.node is how.term.node
 
 
 def _add_extremes(interest: dict[Level, Floats], evaluation: Evaluation) -> None:
@@ -208,23 +209,23 @@ class _Tracer:
     def step(self, node: Node, row: int, kind: StepKind | None = None) -> Step:
         if (node, row) not in self.steps:
             cell = self.evaluation.cells.get(node)
-            way = next((way for way, rows in cell.ways if rows is None or row in rows), "") if cell else ""
-            if node.input and node.input.whole and way != GIVEN:  # a part that only repeats the uniform value
+            how = next((how for how, rows in cell.derivations if rows is None or row in rows), "") if cell else ""
+            if node.input and node.input.whole and how != GIVEN:  # a part that only repeats the uniform value
                 return self.step(self.graph.values[node.input.whole], row)
-            cited = _citation(node, way)
+            cited = _citation(node, how)
             step = Step(
                 re.sub(r"\W", "-", f"{kind or 'value'}-{node.name}-{row}"),
                 node.name,
                 node.symbol,
                 node.title,
-                "input" if way == GIVEN else "override" if way == OVERRIDDEN else "unverified",
-                plain(node, _at(cell.values, row)) if cell and way else None,
+                "input" if how == GIVEN else "override" if how == OVERRIDDEN else "unverified",
+                plain(node, _at(cell.values, row)) if cell and how else None,
                 node.unit,
                 cited.code,
                 cited.clause,
                 cited.equation,
                 cited.origin,
-                note=self.reasons[node.name] if way == OVERRIDDEN else cited.note,
+                note=self.reasons[node.name] if how == OVERRIDDEN else cited.note,
                 unconfirmed=cited.unconfirmed or cited.common_doubt,
                 source=cited.source,
                 load=None if node.level is MEMBER else self.loads[self.evaluation.ancestors(node.level, LOAD)[row]],
@@ -232,53 +233,53 @@ class _Tracer:
                 informs=self.informing and node.definition is not None,
                 rank=node.rank,
             )
-            if way not in (GIVEN, OVERRIDDEN):
-                step = self._derived(step, node, row, way)
+            if how not in (GIVEN, OVERRIDDEN):
+                step = self._derived(step, node, row, how)
             self.steps[node, row] = replace(step, kind=kind or step.kind)
         return self.steps[node, row]
 
-    def _derived(self, step: Step, node: Node, row: int, way: Alternative | str) -> Step:
+    def _derived(self, step: Step, node: Node, row: int, how: Alternative | str) -> Step:
         level = node.level
         if node.makes_level and level.parent:
             row = int(self.evaluation.ancestors(level, level.parent)[row])
             level = level.parent
-        if not isinstance(way, Alternative):
+        if not isinstance(how, Alternative):
             tests = [*node.guards, *(each.condition for each in node.alternatives if each.condition)]
             operands = {name: each for name, each in self._operands(tests, level, row).items() if each.value is None}
             return replace(step, operands=operands, note="A value that decides this one is missing")
-        branch, before = way.branch, node.alternatives[: node.alternatives.index(way)]
+        branch, before = how.branch, node.alternatives[: node.alternatives.index(how)]
         tried = (
-            [] if way.condition else [each.condition for each in before if each.condition and not each.branch.in_table]
+            [] if how.condition else [each.condition for each in before if each.condition and not each.branch.in_table]
         )
         # A table's keys keep their steps, which say why the row applies.
-        operands = self._operands([*tried, *way.terms()], level, row, literals=branch.in_table)
+        operands = self._operands([*tried, *how.terms()], level, row, literals=branch.in_table)
         wording = Wording(operands, self._is_literal)
 
         def holds(term: Term) -> bool | None:
             found = float(self.evaluation.term(term, level, np.array([row])).flat[0])
             return None if math.isnan(found) else bool(found)
 
-        tests = [way.condition] if way.condition else tried
+        tests = [how.condition] if how.condition else tried
         step = replace(
             step,
             kind="formula" if branch.kind == "ratio" else branch.kind,
-            formula=wording.formula(way.term) if way.term else None,
-            condition=wording.condition(way.condition) if way.condition else None,
+            formula=wording.formula(how.term) if how.term else None,
+            condition=wording.condition(how.condition) if how.condition else None,
             passed_over=tuple(filter(None, map(wording.condition, tried))),
             deciding=tuple(dict.fromkeys(fact for test in tests for fact in wording.deciding(test, holds))),
-            findings=wording.deciding(way.term, holds) if way.term and isinstance(step.value, bool) else None,
+            findings=wording.deciding(how.term, holds) if how.term and isinstance(step.value, bool) else None,
             operands=operands,
             note=reason_unverified(node, branch) if branch.kind == "unverified" else branch.assumption or step.note,
         )
-        if way.call is None:
+        if how.call is None:
             return step
-        own_row = int(self.evaluation.ancestors(level, way.call.level)[row])
-        call = self.calls.setdefault((way.call, own_row), f"call-{len(self.calls)}")
+        own_row = int(self.evaluation.ancestors(level, how.call.level)[row])
+        call = self.calls.setdefault((how.call, own_row), f"call-{len(self.calls)}")
         arguments = tuple(
-            replace(each, formula=wording.formula(way.call.arguments[each.name]))
-            for each in self._arguments(way.call, own_row)
+            replace(each, formula=wording.formula(how.call.arguments[each.name]))
+            for each in self._arguments(how.call, own_row)
         )
-        return replace(step, method=way.call.solver.method, call=call, arguments=arguments)
+        return replace(step, method=how.call.solver.method, call=call, arguments=arguments)
 
     def _is_literal(self, node: Node) -> bool:
         return bool(node.definition and node.definition.literal_take) and not (node.input or node.name in self.reasons)

@@ -5,7 +5,8 @@ from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 from compliance.record.format import Figure
-from compliance.results.result import JSON_FORMAT, Verdict
+from compliance.results.checks import Verdict
+from compliance.results.result import JSON_FORMAT
 from compliance.version import __version__
 
 Status = Literal["holds", "does not hold", "not completed"]

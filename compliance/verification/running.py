@@ -16,7 +16,7 @@ from compliance.record.format import Record, fingerprint_of, short, unpack
 from compliance.record.making import make_record
 from compliance.record.origin import COMMANDS, columns_of
 from compliance.report.pages.stamping import extract, stamp_of
-from compliance.results.result import Verdict
+from compliance.results.checks import Verdict
 from compliance.verification import changes
 from compliance.verification.outcome import MovedResult, Verification
 from compliance.verification.pages import html_differences

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.invented_rules import assert_in_order, loaded, rows_solved, run, write
 
-from compliance.judging import assessment as verdicts
+from compliance.judging import assessment
 
 RULES = """\
 rules:
@@ -54,7 +54,7 @@ def rules(tmp_path_factory):
 @settings(derandomize=True, deadline=None, max_examples=40, database=None)
 @given(members=st.lists(member, min_size=2, max_size=5), at_once=st.sampled_from([1, 3, 100]))
 def test_a_batch_gives_what_its_members_give_alone(rules, members, at_once):
-    with patch.object(verdicts, "_LOADS_AT_ONCE", at_once):
+    with patch.object(assessment, "_LOADS_AT_ONCE", at_once):
         together = run(rules, *members)
     for design, result in zip(members, together, strict=True):
         (alone,) = run(rules, {**design, "name": result.name})

@@ -8,7 +8,7 @@ import pytest
 
 import compliance
 from compliance.cli.process import run
-from compliance.judging import assessment as verdicts
+from compliance.judging import assessment
 from compliance.report.figures.charts import Axis, Chart, Line
 from compliance.report.pages.html import render_html
 from compliance.resources import EXAMPLES
@@ -167,13 +167,13 @@ def test_chart_cuts_a_line_at_the_frame_and_breaks_it_at_a_gap():
 def test_limits_that_only_warn_are_tested_once_and_not_in_the_search(tmp_path, monkeypatch):
     limit = "limits:\n  small: {clause: 3, title: Small, holds: p < 50, warns: true}\n"
     (tmp_path / "posts.yaml").write_text(RULES.replace("CASES", SUM) + limit)
-    sizes, broken = [], verdicts.broken
+    sizes, broken = [], assessment.limit_outcomes
 
     def counted(evaluation, limit):
         sizes.append(evaluation.batch.member_count)
         return broken(evaluation, limit)
 
-    monkeypatch.setattr(verdicts, "broken", counted)
+    monkeypatch.setattr(assessment, "limit_outcomes", counted)
     design = {"members": [{"name": "A", "code": "P1", "loads": [{"P": "10 kN"}]}]}
     member = compliance.capacity(design, vary="P", rules=tmp_path / "posts.yaml").member("A")
     assert (member.capacity.value, len(member.warnings), sizes) == (100, 1, [1])

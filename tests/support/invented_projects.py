@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from support.invented_results import strut
 
-from compliance.results.result import LoadSource, Result, TableAccount
+from compliance.results.checks import LoadSource
+from compliance.results.result import Result, TableAccount
 
 ACCOUNT = TableAccount(
     "in/forces.xlsx",

@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 from compliance.language.formula import names_in, parse_formula
-from compliance.results.result import CheckResult, MemberResult, Override, Unconfirmed
+from compliance.results.checks import CheckResult
+from compliance.results.result import MemberResult, Override
+from compliance.results.sources import Unconfirmed
 from compliance.results.steps import Argument, Calculation, Dimension, Drawing, Figure, Label, Part, Shape, Step
 
 CODE = "Office rule S1"

@@ -13,7 +13,8 @@ from compliance.files.errors import printable
 from compliance.report import claims, comparisons, overview, side_by_side
 from compliance.report.national_choices import tally
 from compliance.report.typesetting import numbers
-from compliance.results.result import MemberResult, Result, Verdict
+from compliance.results.checks import Verdict
+from compliance.results.result import MemberResult, Result
 from compliance.results.side_by_side import SideBySide
 from compliance.tracing.national_choices import merged_choices
 from compliance.tracing.wording import reference

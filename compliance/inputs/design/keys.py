@@ -11,9 +11,9 @@ from compliance.catalogues.catalogue import Catalogue, load_catalogue
 from compliance.files.errors import MOST_FAULTS, NOWHERE, Fault, InputError, Place, Refusal, suggest
 from compliance.files.yaml_files import Entries, Items, Node, Text, place_of, split_at_comma
 from compliance.language.units import LARGEST_NUMBER, parse_quantity
+from compliance.language.words import code_of
 from compliance.resources import RULES
 from compliance.rulebook.graph import Node as Named
-from compliance.rulebook.graph import code_of
 from compliance.rulebook.linking.fields import bound, is_number
 from compliance.rulebook.reading.paths import beside
 from compliance.rulebook.reading.schema import Input

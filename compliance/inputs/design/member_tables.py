@@ -12,7 +12,7 @@ from compliance.inputs.design.forces import Forces, path_in
 from compliance.inputs.design.keys import Reading
 from compliance.inputs.tables import ModelMember, read_model
 from compliance.inputs.tables.cells import Sheet, read_sheets
-from compliance.results.result import passed_on
+from compliance.results.checks import passed_on
 
 MOST_MEMBERS = 200_000
 _HEADER = re.compile(r"(.*?)\s*(?:[\[(]([^\[\]()]*)[\])])?", re.DOTALL)

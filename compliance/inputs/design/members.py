@@ -30,7 +30,7 @@ class Member:
     claims: list[Claim] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
-    left_aside: list[str] = field(default_factory=list)  # keys that only another annex of a comparison knows
+    foreign_keys: list[str] = field(default_factory=list)  # keys that only another annex of a comparison knows
 
 
 @dataclass(frozen=True)
@@ -88,12 +88,12 @@ class MemberReader:
 
     def _left_aside(self, member: Member, keys: Sequence[str], per: str) -> list[str]:
         known = {key for twin in self.twins[member.graph] for key, each in twin.inputs.items() if each.per == per}
-        aside = [str(key) for key in keys if key in known and key not in member.graph.inputs]
-        for key in aside:
-            if key not in member.left_aside:
-                member.left_aside.append(key)
+        foreign = [str(key) for key in keys if key in known and key not in member.graph.inputs]
+        for key in foreign:
+            if key not in member.foreign_keys:
+                member.foreign_keys.append(key)
                 member.warnings.append(f"{key} is not applied here: only another annex of the comparison knows it")
-        return aside
+        return foreign
 
     def _once(self, graph: Graph, key: str, entries: Entries, reading: Reading) -> None:
         if (known := self._known.get(content := (graph, key, repr(entries[key])))) is None:

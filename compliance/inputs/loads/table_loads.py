@@ -17,8 +17,10 @@ from compliance.inputs.loads.diagrams import Floats
 from compliance.inputs.loads.load_rows import PLANES, SAME_STATION, LoadRows, Setting, Tabulated, joined, load_rows
 from compliance.inputs.tables.types import COMPONENTS
 from compliance.language.units import parse_unit
-from compliance.results.result import LoadSource, TableAccount, passed_on
-from compliance.rulebook.graph import LOAD, Graph, code_of
+from compliance.language.words import code_of
+from compliance.results.checks import LoadSource, passed_on
+from compliance.results.result import TableAccount
+from compliance.rulebook.graph import LOAD, Graph
 from compliance.rulebook.layers.hiding import as_hidden
 
 _OVERRUN = 0.002  # of the length: the rounding of a station

@@ -10,7 +10,7 @@ from compliance.inputs.design.keys import catalogue_of
 from compliance.inputs.design.member_tables import Stated
 from compliance.inputs.design.members import Member, MemberReader
 from compliance.language.units import parse_quantity
-from compliance.rulebook.graph import code_of
+from compliance.language.words import code_of
 
 _MODEL_KEYS = ("material", "section", "length")
 

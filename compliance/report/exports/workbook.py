@@ -11,7 +11,8 @@ from typing import Any
 from compliance.files.errors import OutputError, printable
 from compliance.report import overview
 from compliance.report.typesetting import numbers
-from compliance.results.result import CheckResult, MemberResult, Result
+from compliance.results.checks import CheckResult
+from compliance.results.result import MemberResult, Result
 from compliance.tracing.wording import reference
 from compliance.version import __version__
 

@@ -9,7 +9,8 @@ from typing import Literal
 
 from compliance.report.typesetting import numbers
 from compliance.report.typesetting.notation import one_line
-from compliance.results.result import Capacity, Interaction, Point
+from compliance.results.capacity import Capacity
+from compliance.results.interactions import Interaction, Point
 
 Style = Literal["pass", "fail", "incomplete", "guide", "beside"]
 

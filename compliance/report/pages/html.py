@@ -29,7 +29,8 @@ from compliance.report.typesetting import numbers
 from compliance.report.typesetting.lines import LineWriter, clause_of
 from compliance.report.typesetting.notation import HtmlNotation, Piece, in_a_sentence, one_line
 from compliance.resources import TEMPLATES
-from compliance.results.result import LoadSource, MemberResult, Result, passed_on
+from compliance.results.checks import LoadSource, passed_on
+from compliance.results.result import MemberResult, Result
 from compliance.results.side_by_side import SideBySide
 from compliance.results.steps import Step
 from compliance.tracing.national_choices import merged_choices

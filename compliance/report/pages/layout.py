@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from compliance.report.typesetting.conditions import is_zero
-from compliance.results.result import Unconfirmed
+from compliance.results.sources import Unconfirmed
 from compliance.results.steps import Part, Step
 from compliance.tracing.wording import reference
 

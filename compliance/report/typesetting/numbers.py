@@ -4,7 +4,7 @@ import math
 import re
 from decimal import ROUND_HALF_UP, Context
 
-from compliance.results.result import Capacity
+from compliance.results.capacity import Capacity
 from compliance.results.steps import Plain
 
 FIGURES = 4

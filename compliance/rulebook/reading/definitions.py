@@ -36,7 +36,7 @@ class Formula:
 
 
 @dataclass(frozen=True, eq=False)
-class Loan:
+class Borrowing:
     """Turns the numbers in another standard's file into those of the rule set that includes it."""
 
     borrower: str
@@ -70,20 +70,20 @@ class Citation:
     source: str = ""
     unconfirmed: str = ""
     note: str = ""
-    loan: "Loan | None" = None
+    borrowing: "Borrowing | None" = None
     layer: Literal["code", "annex", "office"] = "code"
 
     @property
     def common_doubt(self) -> str:
         """What is in doubt about every borrowed rule. Mechanics is the same under any standard."""
-        borrowed = self.loan and self.code in (self.loan.borrower, self.loan.terms.code)
-        return str(self.loan.terms.unconfirmed) if self.loan and borrowed else ""
+        borrowed = self.borrowing and self.code in (self.borrowing.borrower, self.borrowing.terms.code)
+        return str(self.borrowing.terms.unconfirmed) if self.borrowing and borrowed else ""
 
     def refined(self, cited: Cited) -> "Citation":
         stated = vars(cited)
         given: dict[str, Any] = {key: str(stated[key]) for key in _CITED_KEYS if stated[key]}
-        if self.loan and "code" not in given:
-            given = self.loan.recited(given, self.code)
+        if self.borrowing and "code" not in given:
+            given = self.borrowing.recited(given, self.code)
         return Citation(**vars(self) | given) if given else self
 
 
@@ -224,7 +224,7 @@ def _attributed(branches: tuple[Branch, ...]) -> tuple[Branch, ...]:
 
 def _recited(branch: Branch, citation: Citation) -> Citation:
     kept = {key: getattr(citation, key) or getattr(branch.citation, key) for key in ("unconfirmed", "note", "source")}
-    return replace(citation, loan=branch.citation.loan, **kept)
+    return replace(citation, borrowing=branch.citation.borrowing, **kept)
 
 
 def _dimension(name: str, unit: str) -> object:

@@ -84,14 +84,14 @@ class _Member:
                 (share, hold)
                 for places, own in [
                     *((self._positions(kind, trial), own) for kind, own in kinds.items()),
-                    (braces, way),
+                    (braces, layout),
                 ]
                 for x in places
                 if -SAME <= (share := round((x - start) / size, 9)) <= 1 + SAME
                 for hold in own
             )
             for trial in range(4)
-            for way in braced
+            for layout in braced
         }
         return (
             Beam(torsion, warping, [*ends, *points], along, root, clamp * (clamped == "fixed")) for points in layouts

@@ -84,10 +84,10 @@ class Beam:
             at = 0.0 if x <= NEAR else 1.0 if x >= 1 - NEAR else x
             stop = self._stops[np.abs(self._stops - at).argmin()]
             holds[2 * int(np.abs(self.nodes - stop).argmin())].add(hold)
-        free = [(place, way) for place, own in enumerate(holds) for way in _free_ways(own)]
+        free = [(place, motion) for place, own in enumerate(holds) for motion in _free_motions(own)]
         v, t = np.zeros((2, len(holds), len(free)))
-        for column, (place, way) in enumerate(free):
-            v[place, column], t[place, column] = way
+        for column, (place, motion) in enumerate(free):
+            v[place, column], t[place, column] = motion
         slope, curvature = (self._cubics(self.x, order) * np.sqrt(self.weights)[:, None] for order in (1, 2))
         strains = [curvature @ v, np.sqrt(self.torsion) * slope @ t, np.sqrt(self.warping) * curvature @ t]
         # QR, since the stiffness matrix itself would square the spread between long and short elements.
@@ -136,7 +136,7 @@ def _places(cluster: Floats) -> list[float]:
     return [float(cluster.mean())] if cluster[-1] - cluster[0] <= 2 * NEAR else [cluster[0], cluster[-1]]
 
 
-def _free_ways(holds: set[Hold]) -> list[Hold]:
+def _free_motions(holds: set[Hold]) -> list[Hold]:
     if not holds:
         return [SIDEWAYS, TWIST]
     on_v, on_t = next(iter(holds))

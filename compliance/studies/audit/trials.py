@@ -12,7 +12,10 @@ from compliance.engine.rows import NO_ROWS
 from compliance.files.errors import Refusal
 from compliance.inputs.design.claims import Claim
 from compliance.inputs.design.keys import read_value
-from compliance.judging.assessment import Assessment, Subject, rejections, utilisations
+from compliance.judging.assessment import Assessment
+from compliance.judging.checks_and_limits import rejections, utilisations
+from compliance.judging.details import Retrace
+from compliance.judging.subject import Subject
 from compliance.results.result import Value
 from compliance.results.steps import Plain
 from compliance.rulebook.graph import LOAD, MEMBER, Graph, Node, Term
@@ -53,10 +56,10 @@ class Trial:
     def assessment(self) -> Assessment:
         return Assessment(self.graph, self.batch, [Subject("", [None] * len(self.batch.member_of_load))])
 
-    @property
+    @cached_property
     def values(self) -> dict[str, Value]:
         """Those that the checks need, as the result shows them."""
-        return self.assessment.values[0]
+        return Retrace(self.assessment).values[0]
 
     def utilisations(self) -> np.ndarray:
         """Each check's greatest: zero where it does not apply, and NaN where it has no value."""

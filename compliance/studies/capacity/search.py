@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
-from compliance.results.result import Trial
+from compliance.results.capacity import Trial
 
 # Only values with so many significant figures are tried, so the answer is itself a trial, and prints exactly.
 FIGURES = 4

@@ -8,10 +8,14 @@ import numpy as np
 from compliance.files.errors import Fault, InputError, suggest
 from compliance.inputs.reading import Design, Group
 from compliance.judging.assessment import Assessment
+from compliance.judging.member_results import member_results
 from compliance.report.typesetting.numbers import NO_BREAK, quantity
-from compliance.results.result import Capacity, MemberResult, Trial, worst
+from compliance.results.capacity import Capacity, Trial
+from compliance.results.checks import worst
+from compliance.results.result import MemberResult
 from compliance.rulebook.graph import Graph
 from compliance.studies.capacity import search
+from compliance.studies.interaction_curves.study import interactions
 from compliance.studies.variation import ALL, Variation, refusals, stacked, variable_fields, variation_of
 from compliance.tracing.wording import reference
 
@@ -29,7 +33,8 @@ def capacities(design: Design, vary: Sequence[str]) -> Iterator[MemberResult]:
             found = [_capacity(group.graph, *each) for each in zip(variations, trials, strict=True)]
             wanted = [(variation, [each.checked_at]) for variation, each in zip(variations, found, strict=True)]
             subjects = [variation.subject for variation in variations]
-            for member, own in zip(Assessment(group.graph, stacked(wanted), subjects).results(), found, strict=True):
+            results = member_results(Assessment(group.graph, stacked(wanted), subjects), interactions)
+            for member, own in zip(results, found, strict=True):
                 if own.value is None and member.verdict == "pass":
                     verdict, reasons = worst([member.verdict, "incomplete"]), ("No capacity was found",)
                     member = replace(member, verdict=verdict, not_verified=reasons)
@@ -68,7 +73,7 @@ def _searched(graph: Graph, variations: Sequence[Variation]) -> list[dict[float,
     ]:
         batch = stacked([(variation, values) for variation, values, _ in rounds])
         rows = [(variation.subject, value, own) for variation, values, own in rounds for value in values]
-        results = Assessment(graph, batch, [subject for subject, _, _ in rows]).results()
+        results = member_results(Assessment(graph, batch, [subject for subject, _, _ in rows]))
         refused = dict(refusals(graph, batch))
         for row, ((_, value, own), result) in enumerate(zip(rows, results, strict=True)):
             own[value] = Trial(value, "incomplete", None, refused[row]) if row in refused else _trial(value, result)

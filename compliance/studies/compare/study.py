@@ -6,7 +6,8 @@ from itertools import product
 
 from compliance.files.errors import Fault, InputError
 from compliance.inputs.reading import Design
-from compliance.results.result import Capacity, MemberResult, Result
+from compliance.results.capacity import Capacity
+from compliance.results.result import MemberResult, Result
 from compliance.results.side_by_side import MemberSideBySide, SideBySide, Variant
 from compliance.studies.capacity.study import capacities
 from compliance.studies.compare.steps import Working, causes, like_named
@@ -64,7 +65,7 @@ def _designs(read: Reader, annexes: Sequence[str], codes: Sequence[str]) -> dict
 def _partly_applied(designs: Mapping[str, Design]) -> list[str]:
     without: dict[str, dict[str, None]] = {}
     for label, design in designs.items():
-        for key in (key for member in design.members for key in member.left_aside):
+        for key in (key for member in design.members for key in member.foreign_keys):
             without.setdefault(key, {})[label] = None
     return [
         f"{key} applies only where an annex knows it, so not under {' or '.join(labels)}"

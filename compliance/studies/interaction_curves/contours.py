@@ -9,7 +9,8 @@ from itertools import groupby
 import numpy as np
 
 from compliance.engine.rows import Mask
-from compliance.results.result import Point, Region, Verdict
+from compliance.results.checks import Verdict
+from compliance.results.interactions import Point, Region
 from compliance.solvers.registry import Floats
 
 PASS, FAIL, INCOMPLETE = 0, 1, 2

@@ -8,9 +8,10 @@ import numpy as np
 from compliance.engine.batch import Batch, Columns
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.rows import NO_ROWS
-from compliance.judging.assessment import Assessment, Subject
+from compliance.judging.assessment import Assessment
+from compliance.judging.subject import Subject
 from compliance.language.units import parse_unit
-from compliance.results.result import Interaction
+from compliance.results.interactions import Interaction
 from compliance.rulebook.graph import LOAD, Graph, Node
 from compliance.rulebook.reading.schema import Envelope, EnvelopeAxis
 from compliance.solvers.registry import Floats
@@ -54,7 +55,7 @@ class _Plane:
 
     def extent(self) -> Floats | None:
         """A little beyond what passes, or None where nothing was found to."""
-        points = np.vstack([np.outer(_LADDER, way) for way in ((1, 0), (0, 1), (1, 1))]) * self.design
+        points = np.vstack([np.outer(_LADDER, ray) for ray in ((1, 0), (0, 1), (1, 1))]) * self.design
         passing = points[self.judge(points)[0] == PASS]
         if not len(passing):
             return None

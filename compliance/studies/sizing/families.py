@@ -9,7 +9,8 @@ from compliance.files.errors import Fault, InputError, Refusal, RuleError, sugge
 from compliance.files.yaml_files import place_of
 from compliance.inputs.design.keys import catalogue_of
 from compliance.inputs.design.members import Member
-from compliance.rulebook.graph import MEMBER, Graph, Node, Term, code_of, word_of
+from compliance.language.words import code_of, word_of
+from compliance.rulebook.graph import MEMBER, Graph, Node, Term
 
 _SIZES = re.compile(r"\d[\d.x]*")
 

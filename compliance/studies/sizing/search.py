@@ -11,7 +11,9 @@ from compliance.files.errors import Fault, RuleError
 from compliance.files.yaml_files import Entries, Text
 from compliance.inputs.design.keys import Reading
 from compliance.inputs.reading import Group
-from compliance.judging.assessment import Assessment, Subject, rejections
+from compliance.judging.assessment import Assessment
+from compliance.judging.checks_and_limits import rejections
+from compliance.judging.subject import Subject
 from compliance.results.sizes import Outcome
 from compliance.studies.sizing.families import Range
 

@@ -6,11 +6,14 @@ from dataclasses import replace
 from compliance.files.errors import Refusal
 from compliance.inputs.design.members import Member
 from compliance.inputs.reading import Design, Group
-from compliance.judging.assessment import Assessment, Subject
+from compliance.judging.assessment import Assessment
+from compliance.judging.member_results import member_results
+from compliance.judging.subject import Subject
 from compliance.language.units import parse_unit, result_unit
 from compliance.report.typesetting import numbers
 from compliance.results.result import MemberResult
 from compliance.results.sizes import Candidate, Size
+from compliance.studies.interaction_curves.study import interactions
 from compliance.studies.sizing.families import Range, asked_families, range_of
 from compliance.studies.sizing.search import Pair, Trials, Tried
 from compliance.tracing.wording import reference
@@ -30,9 +33,8 @@ def sizes(design: Design, families: Sequence[str]) -> Iterator[MemberResult]:
             yield from _Sizing(group, sized, [by_name[each.name] for each in group.subjects], asked).results()
         else:
             size = Size("not sized", remarks=(_NOTHING_TO_SIZE, _AS_STATED))
-            yield from (
-                replace(each, size=size) for each in Assessment(group.graph, group.batch, group.subjects).results()
-            )
+            results = member_results(Assessment(group.graph, group.batch, group.subjects), interactions)
+            yield from (replace(each, size=size) for each in results)
 
 
 class _Sizing:
@@ -61,8 +63,8 @@ class _Sizing:
         picks = {at: self._picks(own) for at, own in tried.items()}
         shown: list[Pair] = [(at, picks[at][0] if at in picks else None) for at in range(len(self.members))]
         others = self._candidates([(at, other) for at, (_, other) in picks.items() if other])
-        results = Assessment(self.group.graph, self.trials.batch(shown), [*map(self._subject, shown)]).results()
-        for (at, name), result in zip(shown, results, strict=True):
+        assessment = Assessment(self.group.graph, self.trials.batch(shown), [*map(self._subject, shown)])
+        for (at, name), result in zip(shown, member_results(assessment, interactions), strict=True):
             stated = self.sized.designation(self.members[at])
             size = Size("not sized", self.sized.key, stated, least=self.sized.least.name, unit=self.unit)
             if at in self.unsized:
@@ -85,7 +87,7 @@ class _Sizing:
     def _candidates(self, pairs: Sequence[tuple[int, str]]) -> Mapping[int, Candidate]:
         refused = self.trials.refusals(pairs)
         allowed = [pair for pair in pairs if pair not in refused]
-        results = self.trials.assess(allowed).results() if allowed else []
+        results = member_results(self.trials.assess(allowed)) if allowed else []
         return {at: self._candidate(name, result) for (at, name), result in zip(allowed, results, strict=True)} | {
             at: Candidate(name, self._measure(name), "refused", None, None, refused[at, name])
             for at, name in pairs
