@@ -20,7 +20,7 @@ from compliance.authoring.reach import nodes_of
 from compliance.engine.evaluation import Evaluation, Mask, Rows
 from compliance.files.errors import Place
 from compliance.inputs.design.members import Member
-from compliance.inputs.reading import Group, group
+from compliance.inputs.reading import MemberGroup, group
 from compliance.judging.checks_and_limits import limit_outcomes, utilisations
 from compliance.language.formula import Constant, Expression, Number, Operation
 from compliance.language.units import parse_quantity, parse_unit
@@ -222,7 +222,7 @@ class Bench:
         for site in self.sites:
             site.examples.update(*(seen.get(term, ()) for _, _, term in site.holders))
 
-    def _groups(self) -> list[tuple[Group, list[int]]]:
+    def _groups(self) -> list[tuple[MemberGroup, list[int]]]:
         by_graph: dict[Graph, dict[int, Member]] = {}
         for index, outcome in enumerate(run_examples(self.library, self.examples).outcomes):
             if outcome.faults:
@@ -248,7 +248,7 @@ class Bench:
                     number = node.type.kind == "number" and not node.type.listed and text != "infinity"
                     yield node, text, number and node.level in (MEMBER, LOAD)
 
-    def _moves_a_figure(self, site: Site, members: Group, indices: list[int]) -> bool:
+    def _moves_a_figure(self, site: Site, members: MemberGroup, indices: list[int]) -> bool:
         wanted: dict[Node, list[tuple[int, str, float]]] = {}
         for row, index in enumerate(indices):
             for node, text, plain in self._expected(site, members.graph, index) if index in site.examples else ():
@@ -264,7 +264,7 @@ class Bench:
                     return True
         return False
 
-    def _fails_otherwise(self, site: Site, members: Group, indices: list[int]) -> bool:
+    def _fails_otherwise(self, site: Site, members: MemberGroup, indices: list[int]) -> bool:
         """Runs in full the examples that expect something else, and for which the slip changes the formula's value."""
         changed = self._changed(site, members)
         chosen = []
@@ -277,7 +277,7 @@ class Bench:
         return bool(chosen) and any(outcome.faults for outcome in run_examples(self.library, chosen).outcomes)
 
     @staticmethod
-    def _changed(site: Site, members: Group) -> Mask:
+    def _changed(site: Site, members: MemberGroup) -> Mask:
         changed = np.zeros(members.batch.member_count, bool)
         evaluation, own = Evaluation(members.batch), set(nodes_of(members.graph))
         for (holder, key, term), node in zip(site.holders, site.owners, strict=True):

@@ -17,7 +17,7 @@ class Side:
 
 
 @dataclass(frozen=True)
-class Difference:
+class RuleDifference:
     code: str
     name: str
     title: str
@@ -34,16 +34,16 @@ def lines_of(rule: Rule) -> tuple[str, ...]:
     return (*lines, *["only warns"] * rule.definition.warns)
 
 
-def differences(left: Index, right: Index) -> list[Difference]:
+def differences(left: Index, right: Index) -> list[RuleDifference]:
     rule_sets = {str(each.ruleset): each for index in (left, right) for each in index.rule_sets}
-    found: dict[Difference, list[str]] = {}
+    found: dict[RuleDifference, list[str]] = {}
     for rule_set in rule_sets.values():
         if any(index.annex and index.library.stack(rule_set, index.annex).titles for index in (left, right)):
             first, second = (dict(_sides(index, rule_set)) for index in (left, right))
             for key, (title, _) in (second | first).items():
                 one, other = (each[key][1] if key in each else Side("absent") for each in (first, second))
                 if one.lines != other.lines:
-                    found.setdefault(Difference(str(rule_set.code), key[0], title, (one, other)), []).append(key[2])
+                    found.setdefault(RuleDifference(str(rule_set.code), key[0], title, (one, other)), []).append(key[2])
     repeats = Counter((each.code, each.name) for each in found)
     return [
         replace(each, kinds=tuple(kinds) if repeats[each.code, each.name] > 1 else ()) for each, kinds in found.items()

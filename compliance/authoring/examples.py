@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from compliance.files.errors import Fault, Place, Refusal, suggest
 from compliance.files.yaml_files import Entries, Items, Text, place_of
 from compliance.inputs.design.members import Member, MemberReader
-from compliance.inputs.reading import Group, group
+from compliance.inputs.reading import MemberGroup, group
 from compliance.judging.assessment import Assessment
 from compliance.judging.member_results import member_results
 from compliance.language.units import parse_quantity, parse_unit
@@ -18,7 +18,7 @@ from compliance.rulebook.reading.schema import Example, LayerFile, RuleSetFile
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Expectation:
     name: str
     expected: str
     found: Plain
@@ -30,7 +30,7 @@ class Comparison:
 class Outcome:
     example: Example
     faults: tuple[Fault, ...]
-    comparisons: tuple[Comparison, ...] = ()
+    expectations: tuple[Expectation, ...] = ()
     result: MemberResult | None = None
 
 
@@ -68,17 +68,17 @@ class RuleExample:
             return Outcome(example, (Fault("the inputs are not refused", place_of(example.refused)),), (), result)
         faults: list[Fault] = []
         checks = {each.id: Value(each.utilisation, "", "", "") for each in result.checks}
-        comparisons = []
+        expectations = []
         for expected, known in ((example.expect, result.values), (example.checks, checks)):
             for name, text in expected.items():
                 if name not in known:
                     faults.append(Fault(f"{name} is not worked out here", place_of(name), suggest(name, known)))
                     continue
                 value = known[name]
-                comparisons.append(
-                    Comparison(name, text, value.value, value.unit, _agrees(text, value, example.tolerance))
+                expectations.append(
+                    Expectation(name, text, value.value, value.unit, _agrees(text, value, example.tolerance))
                 )
-                if not comparisons[-1].agrees:
+                if not expectations[-1].agrees:
                     shown = f"{value.value:.6g} {value.unit}".strip() if isinstance(value.value, float) else value.value
                     faults.append(Fault(f"{name} is {shown}, not {text}", place_of(text)))
         if example.verdict not in (None, result.verdict):
@@ -91,7 +91,7 @@ class RuleExample:
         if not (example.expect or example.checks or example.verdict or example.mentions):
             hint = "give expect, checks, verdict, mentions or refused"
             faults.append(Fault("the example expects nothing", self.place, hint))
-        return Outcome(example, tuple(faults), tuple(comparisons), result)
+        return Outcome(example, tuple(faults), tuple(expectations), result)
 
     def _entries(self, library: Library) -> Entries:
         """An example gives the keys of its member and of its one load side by side."""
@@ -109,8 +109,8 @@ class RuleExample:
 @dataclass(frozen=True)
 class Run:
     outcomes: list[Outcome]  # in the order of the examples
-    read: list[Group]  # with the members that a limit rejects
-    assessed: list[Group]
+    read: list[MemberGroup]  # with the members that a limit rejects
+    assessed: list[MemberGroup]
 
 
 def run_examples(library: Library, examples: Sequence[RuleExample]) -> Run:

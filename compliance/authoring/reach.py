@@ -32,7 +32,7 @@ def nodes_of(graph: Graph) -> list[Node]:
 
 
 def is_take(definition: Definition) -> bool:
-    """What a use gives to a procedure is a formula with no name of its own in the file."""
+    """What a use gives to a procedure is a formula with no name of its own in the file. So is `partial`."""
     formula = definition.branches[0].formula
     return formula is not None and formula.place == definition.place
 
@@ -65,7 +65,7 @@ def reached(run: Run) -> set[Key]:
             for check in group.graph.checks:
                 utilisations(evaluation, check)
             values_by_member(group.graph, evaluation, {})  # for the rules that only inform
-            for axis in (axis for each in group.graph.envelopes for axis in (each.across, each.up) if axis):
+            for axis in (axis for each in group.graph.interaction_curves for axis in (each.across, each.up) if axis):
                 for name in axis.values:
                     evaluation.value(group.graph.values[name], None)
             found.update(_reached(evaluation, group.graph.limits))

@@ -17,7 +17,7 @@ RuleFile = RuleSetFile | LayerFile
 
 
 @dataclass
-class Trial:
+class RulesTested:
     outcomes: list[Outcome] = field(default_factory=list)
     targets: dict[Key, Target] = field(default_factory=dict)
     reached: set[Key] = field(default_factory=set)
@@ -47,18 +47,18 @@ class Trial:
         self.reached |= reached(run)
 
 
-def try_rules(paths: Sequence[Path] = (), beneath: Sequence[Path] = ()) -> Trial:
+def try_rules(paths: Sequence[Path] = (), beneath: Sequence[Path] = ()) -> RulesTested:
     """With no paths, all the shipped rules. `beneath` are loaded too, but not tried."""
-    trial = Trial()
+    tested = RulesTested()
     own = [path for path in paths if not path.resolve().is_relative_to(RULES)]
     if shipped := [present_path(path.resolve()) for path in paths if path not in own] if paths else [RULES]:
-        _try_shipped(trial, shipped)
+        _try_shipped(tested, shipped)
     if own:
-        _try_own(trial, own, beneath)
-    return trial
+        _try_own(tested, own, beneath)
+    return tested
 
 
-def _try_shipped(trial: Trial, paths: Sequence[Path]) -> None:
+def _try_shipped(tested: RulesTested, paths: Sequence[Path]) -> None:
     def concerns(file: Path) -> bool:
         return any(file.is_relative_to(path) for path in paths)
 
@@ -71,10 +71,10 @@ def _try_shipped(trial: Trial, paths: Sequence[Path]) -> None:
     else:
         # Rule sets share files, so any example may be the one that reaches a branch.
         files = [*library.rule_sets.values(), *files]
-    trial.add(library, files, concerns)
+    tested.add(library, files, concerns)
 
 
-def _try_own(trial: Trial, paths: Sequence[Path], beneath: Sequence[Path]) -> None:
+def _try_own(tested: RulesTested, paths: Sequence[Path], beneath: Sequence[Path]) -> None:
     library = Library([*beneath, *paths])
     others = {path.resolve() for path in library.files_read(only=beneath)}
 
@@ -82,11 +82,11 @@ def _try_own(trial: Trial, paths: Sequence[Path], beneath: Sequence[Path]) -> No
         return not file.is_relative_to(RULES) and file not in others
 
     offices: list[RuleFile] = [file for file in library.own if isinstance(file, LayerFile) and file.office]
-    trial.add(library, [file for file in offices if concerns(_home(file))], concerns)
+    tested.add(library, [file for file in offices if concerns(_home(file))], concerns)
     if offices:
         # Office rules apply whenever they are loaded, and would change the figures of the other files' examples.
         library = Library([path for path in library.paths if path.resolve() not in map(_home, offices)])
-    trial.add(library, [file for file in library.own if concerns(_home(file))], concerns)
+    tested.add(library, [file for file in library.own if concerns(_home(file))], concerns)
 
 
 def _home(file: RuleFile) -> Path:

@@ -3,6 +3,7 @@
 import contextlib
 import sys
 import unicodedata
+from enum import StrEnum
 
 from compliance.files.errors import OutputError, printable
 
@@ -56,3 +57,8 @@ def _spell(letter: str) -> str:
         return "_bar"
     plain = "".join(_SPELT_OUT.get(part, part) for part in unicodedata.normalize("NFKC", letter))
     return plain.encode("ascii", "backslashreplace").decode()
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.drawings.figure import Dimension, Figure, Label, Shape
-from compliance.drawings.strokes import Path, figures, lines, path_of, positive, rectangle
+from compliance.drawings.strokes import Path, as_label, lines, path_of, positive, rectangle
 from compliance.solvers.registry import Floats, Port, solver
 from compliance.solvers.sections.outlines import Dimensions
 from compliance.solvers.sections.polygons import moments
@@ -87,17 +87,17 @@ def cross_section(
     depth_at, depth_tier = (right, -1) if half_z else (left, 1)
     width_at, width_tier = (top, 1) if half_y else (bottom, -1)
     sizes = [
-        Dimension((depth_at, bottom), (depth_at, chord_top), figures(chord_top - bottom), depth_tier),
-        Dimension((left, width_at), (chord_right, width_at), figures(chord_right - left), width_tier),
+        Dimension((depth_at, bottom), (depth_at, chord_top), as_label(chord_top - bottom), depth_tier),
+        Dimension((left, width_at), (chord_right, width_at), as_label(chord_right - left), width_tier),
     ]
     if shape == "CHS" or (shape == "bar" and size.r):
         del sizes[1]
     if half_y:
         axes += [((y, bottom), (y, top)) for y in (-half_y, half_y)]
-        sizes.append(Dimension((-half_y, bottom), (half_y, bottom), figures(2 * half_y), tier=-1))
+        sizes.append(Dimension((-half_y, bottom), (half_y, bottom), as_label(2 * half_y), tier=-1))
     if half_z:
         axes += [((left, z), (right, z)) for z in (-half_z, half_z)]
-        sizes.append(Dimension((left, -half_z), (left, half_z), figures(2 * half_z)))
+        sizes.append(Dimension((left, -half_z), (left, half_z), as_label(2 * half_z)))
     chords = [Shape(tuple(path_of(ring * mirror) for ring in chord)) for mirror in mirrors]
     places = [(y, z) for y, z in zip(welds_y or (), welds_z or (), strict=False) if y is not None and z is not None]
     dot = overrun / 2
@@ -128,7 +128,7 @@ def _section_caption(shape: str, designation: str | None, chords: int, size: Dim
     # Walls and radii are too small on the page to carry dimension lines.
     walls = {"t": "thickness"} if size.t > 0 else {"t_w": "web thickness", "t_f": "flange thickness"}
     words = walls | _RADII.get(shape, _OPEN_RADII) | {"slope": "flange slope", "c": "lips"}
-    details = [f"{words[key]} {figures(value)}" for key, value in size._asdict().items() if key in words and value > 0]
+    details = [f"{words[key]} {as_label(value)}" for key, value in size._asdict().items() if key in words and value > 0]
     name = designation or f"{shape} section"
     subject = f"{chords} × {name}" if chords > 1 else name
     return f"{', '.join([subject, *details])}. Dimensions in mm."

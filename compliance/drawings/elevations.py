@@ -10,7 +10,7 @@ import numpy as np
 
 from compliance.drawings.figure import Dimension, Figure, Label, Shape
 from compliance.drawings.restraint_marks import MARK_PORTS, restraint_marks
-from compliance.drawings.strokes import Path, arrow, figures, lines, path_of, positive, rectangle
+from compliance.drawings.strokes import Path, arrow, as_label, lines, path_of, positive, rectangle
 from compliance.solvers.registry import Port, solver
 from compliance.solvers.spans.beam_column import SUPPORTS
 
@@ -89,7 +89,7 @@ def elevation(
     shapes = [_chord(length, depth, math.copysign(middle, level)) for level in chord_lines]
     shapes += [*lines([((0, 0), (length, 0))], "axis"), *_supports(supports or "pinned", length, edge, symbol)]
     ground = -edge - 1.5 * symbol
-    sizes = [Dimension((0, ground), (length, ground), figures(length), tier=-1)]
+    sizes = [Dimension((0, ground), (length, ground), as_label(length), tier=-1)]
     if spacing:
         if panel and (batten_panel or pack_panel):
             # No size is given for a pack, so it is drawn as a symbol.
@@ -102,10 +102,10 @@ def elevation(
         remarks += [remark] if remark else []
         clear_of_moment = -2.5 * symbol
         shapes += lines([((clear_of_moment, level), (length, level)) for level in chord_lines], "axis")
-        sizes.append(Dimension((clear_of_moment, -half), (clear_of_moment, half), figures(spacing)))
+        sizes.append(Dimension((clear_of_moment, -half), (clear_of_moment, half), as_label(spacing)))
         if 0 < panel <= length:
             # Transverse loads stand on the upper chord, so the panel then joins the dimensions below.
-            below = Dimension((0, ground), (panel, ground), figures(panel), tier=-1)
+            below = Dimension((0, ground), (panel, ground), as_label(panel), tier=-1)
             sizes.append(below if q or forces else _panel_dimension(length, panel, edge))
 
     labels = []
@@ -113,7 +113,7 @@ def elevation(
     if force := positive(compression) or positive(tension):
         shaft = ((length + 8 * symbol, 0.0), (length + 2.5 * symbol, 0.0))
         shapes += arrow(shaft if positive(compression) else shaft[::-1], symbol)
-        labels.append(Label((length + 5.5 * symbol, symbol / 3), f"{figures(force / 1e3)} kN", "above"))
+        labels.append(Label((length + 5.5 * symbol, symbol / 3), f"{as_label(force / 1e3)} kN", "above"))
     for moment, end, outwards in ((moment_base, 0.0, -1), (moment_top, length, 1)):
         if moment and math.isfinite(moment):
             shapes += arrow(
@@ -123,7 +123,7 @@ def elevation(
                 end + outwards * symbol / 2,
                 max(edge + (1.6 * symbol if uniform.shapes else 0), 1.5 * symbol) + symbol / 2,
             )
-            labels.append(Label(at, f"{figures(abs(moment) / 1e6)} kNm", "above"))
+            labels.append(Label(at, f"{as_label(abs(moment) / 1e6)} kNm", "above"))
     loads = [(x, force) for x, force in zip(positions or (), forces or (), strict=False) if 0 <= x <= length]
     loads += [(length, top_force)] if top_force else []
     is_crowded = uniform.shapes or (moment_top and top_force)
@@ -141,7 +141,7 @@ def elevation(
     stops = sorted({0.0, length, *restraints.stops, *joints, *(x for x, force in loads if force)})
     if len(stops) > 2 and min(np.diff(stops)) > 2.5 * symbol:
         tier = _next_tier(sizes[1:])
-        sizes += [Dimension((x, ground), (to, ground), figures(to - x), tier) for x, to in pairwise(stops)]
+        sizes += [Dimension((x, ground), (to, ground), as_label(to - x), tier) for x, to in pairwise(stops)]
     sizes[0] = replace(sizes[0], tier=_next_tier(sizes[1:]))
     caption = ", ".join(remarks)
     caption = f"{caption[0].upper()}{caption[1:]}. " if caption else ""
@@ -171,7 +171,7 @@ def _distributed_load(first: float, last: float, length: float, level: float, sy
     for x, top, q in zip(places, tops, loads, strict=True):
         shapes += _transverse_arrow(x, level, top, q, symbol) if top - level > 0.7 * symbol else []
     shapes += lines([tuple(zip(places, tops, strict=True))], "action")
-    text = figures(abs(first)) if first == last else f"{figures(first)} to {figures(last)}".replace("-", "−")
+    text = as_label(abs(first)) if first == last else f"{as_label(first)} to {as_label(last)}".replace("-", "−")
     return Figure(tuple(shapes), labels=(Label((length / 2, level + 1.85 * symbol), f"{text} kN/m", "above"),))
 
 
@@ -187,7 +187,7 @@ def _point_loads(loads: Iterable[tuple[float, float]], level: float, symbol: flo
         if positive(abs(force)):
             shapes += _transverse_arrow(x, level, top, force, symbol)
             if not labels or x - labels[-1].at[0] > 4 * symbol:
-                labels.append(Label((x, top + symbol / 4), f"{figures(abs(force) / 1e3)} kN", "above"))
+                labels.append(Label((x, top + symbol / 4), f"{as_label(abs(force) / 1e3)} kN", "above"))
     return Figure(tuple(shapes), labels=tuple(labels))
 
 
@@ -251,7 +251,7 @@ def _plates(name: str, length: float, panel: float, size: float, half: float) ->
     nodes, remark = _nodes(length, panel)
     starts = [max(min(x - size / 2, length - size), 0) for x in nodes]
     plates = [rectangle(x, -half, x + size, half, "secondary") for x in starts]
-    return plates, (f"battens {figures(size)} deep" if name == "battens" else name) + remark
+    return plates, (f"battens {as_label(size)} deep" if name == "battens" else name) + remark
 
 
 def _lacing(pattern: str, length: float, panel: float, half: float) -> tuple[list[Path], str]:
@@ -280,7 +280,7 @@ def _panel_dimension(length: float, panel: float, level: float) -> Dimension:
     """Between two nodes of the upper chord near midspan, clear of the end moments."""
     start = max(length / 2 - panel / 2, 0)
     start -= start % panel
-    return Dimension((start, level), (start + panel, level), figures(panel))
+    return Dimension((start, level), (start + panel, level), as_label(panel))
 
 
 def _moment_arc(end: float, outwards: float, sagging: bool) -> Path:

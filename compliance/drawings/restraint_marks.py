@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from compliance.drawings.figure import Shape
-from compliance.drawings.strokes import Path, figures, lines, path_of, positive
+from compliance.drawings.strokes import Path, as_label, lines, path_of, positive
 from compliance.solvers.registry import Port
 from compliance.solvers.spans.held_member import RESTRAINT_PORTS, spaced
 
@@ -38,7 +38,7 @@ def restraint_marks(length: float, edge: float, symbol: float, given: Mapping[st
         spacing = positive(given.get(f"{kind}_spacing"))
         along = given.get(f"{kind}_along") or length > _MOST_CROSSES * (spacing or math.inf)
         places = [] if along else [*stated, *spaced(length, spacing or math.inf)]
-        apart = f" {figures(spacing)} apart" if spacing else ""
+        apart = f" {as_label(spacing)} apart" if spacing else ""
         if along:
             marks.shapes.extend(lines([_zigzag(length, side * edge, symbol) for side in sides], "support"))
             marks.words.append(f"the zigzag marks restraint of {flanges}{apart or ' all along'}")

@@ -35,5 +35,5 @@ def positive(value: float | None) -> float:
     return value if value is not None and 0 < value < math.inf else 0.0
 
 
-def figures(value: float) -> str:
+def as_label(value: float) -> str:
     return f"{value:.6g}"

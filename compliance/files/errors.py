@@ -46,6 +46,12 @@ class Fault:
     message: str
     place: Place = NOWHERE
     hint: str = ""
+    _problem: str = field(default="", repr=False, compare=False)
+
+    @property
+    def problem(self) -> str:
+        """The message without the member or the rule that it is said of."""
+        return self._problem or self.message
 
     @property
     def file(self) -> str:
@@ -102,7 +108,7 @@ class Refusal(ValueError):
 
 
 def refuse(name: str, message: str, place: Place, hint: str = "") -> RuleError:
-    return RuleError(Fault(f"{name} {message}", place, hint))
+    return RuleError(Fault(f"{name} {message}", place, hint, message))
 
 
 @contextmanager

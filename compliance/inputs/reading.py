@@ -37,7 +37,7 @@ _KEYS = ("format", "project", "annex", "rules", "defaults", "members", "forces",
 
 
 @dataclass(frozen=True)
-class Group:
+class MemberGroup:
     """The members that one graph checks."""
 
     graph: Graph
@@ -48,7 +48,7 @@ class Group:
 @dataclass(frozen=True)
 class Design:
     members: Sequence[Member]
-    groups: Sequence[Group]
+    groups: Sequence[MemberGroup]
     project: Mapping[str, str]
     annex: str | None
     sources: tuple[str, ...]
@@ -197,7 +197,7 @@ def _defaults(root: Entries, top: Reading) -> Entries:
     return Entries()
 
 
-def group(members: Sequence[Member], tables: "TableLoads | None" = None) -> list[Group]:
+def group(members: Sequence[Member], tables: "TableLoads | None" = None) -> list[MemberGroup]:
     """Inputs that contradict each other are added to their members' faults."""
     by_graph: dict[Graph, list[Member]] = {}
     for member in members:
@@ -205,7 +205,7 @@ def group(members: Sequence[Member], tables: "TableLoads | None" = None) -> list
     return [_group(graph, own, tables) for graph, own in by_graph.items()]
 
 
-def _group(graph: Graph, members: Sequence[Member], tables: "TableLoads | None") -> Group:
+def _group(graph: Graph, members: Sequence[Member], tables: "TableLoads | None") -> MemberGroup:
     """A member's typed loads stand before those of the tables."""
     tabled = [tables.rows_of(member) if tables else range(0) for member in members]
     loads = [
@@ -237,7 +237,7 @@ def _group(graph: Graph, members: Sequence[Member], tables: "TableLoads | None")
         if load is not None and limit.rejects not in reading.stated:
             reading = by_load.get(load, reading)
         reading.fault(f"{limit.rejects}: {limit.title}", place_of(_nearest(reading, limit.rejects), member.place))
-    return Group(graph, batch, [_subject(member, own) for member, own in zip(members, loads, strict=True)])
+    return MemberGroup(graph, batch, [_subject(member, own) for member, own in zip(members, loads, strict=True)])
 
 
 def _nearest(reading: Reading, path: str) -> Node:
@@ -250,17 +250,13 @@ def _nearest(reading: Reading, path: str) -> Node:
 def _subject(member: Member, loads: _Loads) -> Subject:
     fields, typed = member.graph.fields, (text for _, own in loads.typed for text in own.assumptions)
     none = "No loads are given" + (": no force table has this member" if loads.tables else "")
-    rules = {name: member.graph.values[name].definition for name in member.overrides}
-    partial = [
-        f"The override of {name} does not reach {own.partial}" for name, own in rules.items() if own and own.partial
-    ]
     return Subject(
         member.name,
         loads,
         [path for path in member.reading.stated if _could_matter(fields[path], member.reading)],
         {name: reason for name, (_, reason) in member.overrides.items()},
         list(dict.fromkeys([*member.reading.assumptions, *member.assumptions, *typed])),
-        [*member.not_verified, *partial, *([] if member.loads or loads.rows else [none])],
+        [*member.not_verified, *([] if member.loads or loads.rows else [none])],
         loads.source,
         member.warnings,
     )

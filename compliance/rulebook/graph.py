@@ -7,7 +7,7 @@ from typing import Any, SupportsIndex
 from compliance.language.dimensions import PLAIN, Type
 from compliance.language.formula import Expression
 from compliance.rulebook.reading.definitions import Branch, Definition
-from compliance.rulebook.reading.schema import Envelope, Input
+from compliance.rulebook.reading.schema import Input, InteractionCurve
 from compliance.solvers.registry import Solver
 
 
@@ -135,7 +135,7 @@ class Graph:
     limits: list[Node]
     rejections: list[Node]
     drawings: list[Node]
-    envelopes: list[Envelope] = field(default_factory=list)
+    interaction_curves: list[InteractionCurve] = field(default_factory=list)
     annex: str = ""  # the one that was asked for, even if it holds nothing for this code
     files: tuple[str, ...] = ()  # the rule files and catalogues that it was linked from
     hidden: frozenset[str] = frozenset()  # shipped names that a user's file has taken

@@ -162,21 +162,22 @@ class Library:
 
     def verify(self, file: RuleSetFile | LayerFile) -> None:
         """Link all that a file touches, for every kind of member, so that its faults show whatever the design."""
+        shipped = not any(file is own for own in self.own)
         if isinstance(file, RuleSetFile):
             for pattern in file.chosen_by.values():
                 try:
                     compile_pattern(pattern)
                 except Refusal as error:
                     raise refuse("chosen_by", f"has a faulty pattern: {error}", place_of(pattern)) from None
-            self._verify_stack(file, None)
+            self._verify_stack(file, None, shipped)
             return
         for name in file.layers:
             if name not in self.rule_sets:
                 place = Place(place_of(file.title).file, _line_of(name, file))
                 raise refuse(name, "is not a known rule set", place, suggest(name, self.rule_sets))
-            self._verify_stack(self.rule_sets[name], file if file.annex else None)
+            self._verify_stack(self.rule_sets[name], file if file.annex else None, shipped)
 
-    def _verify_stack(self, rule_set: RuleSetFile, annex: LayerFile | None) -> None:
+    def _verify_stack(self, rule_set: RuleSetFile, annex: LayerFile | None, shipped: bool) -> None:
         stack = self.stack(rule_set, annex)
         unmatched = [stack.rulebook(kind).unmatched for kind in stack.kinds]
         faults = [fault for fault in unmatched[0] if all(fault.place in [f.place for f in each] for each in unmatched)]
@@ -190,6 +191,7 @@ class Library:
             faults += [fault for fault in missed if fault.place in narrowed]
             with collecting(faults):
                 self.graph(rule_set, annex, kind)
+                faults += stack.undeclared_reads(kind, shipped)
         if faults:
             raise RuleError(faults)
 

@@ -6,14 +6,15 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from compliance.files.errors import RuleError, refuse
+from compliance.files.errors import Fault, RuleError, refuse
 from compliance.files.yaml_files import place_of
 from compliance.resources import RULES
 from compliance.rulebook.disk_cache import remembered
 from compliance.rulebook.graph import Graph
-from compliance.rulebook.layers.hiding import Declared
+from compliance.rulebook.layers.hiding import Declared, is_shipped
 from compliance.rulebook.layers.merging import Rulebook
 from compliance.rulebook.linking.linker import link
+from compliance.rulebook.linking.outside_names import undeclared_reads
 from compliance.rulebook.reading.definitions import Borrowing, Citation
 from compliance.rulebook.reading.paths import beside
 from compliance.rulebook.reading.rule_files import catalogues, with_included
@@ -63,6 +64,14 @@ class Stack:
                         yield part, replace(citation, borrowing=Borrowing(citation.code, layer.borrowed))
                     else:
                         yield part, citation
+
+    def undeclared_reads(self, kind: str, shipped: bool) -> Iterator[Fault]:
+        """In the shipped procedures, or else in those of a user's that state `reads`."""
+        in_use = (book := self.rulebook(kind)).in_use()
+        for name, procedure in (each for content, _ in self.contents(kind) for each in content.procedures.items()):
+            asked = is_shipped(place_of(name)) == shipped and (shipped or procedure.reads is not None)
+            if asked and book.procedures.get(name) in in_use:
+                yield from undeclared_reads(name, procedure, book)
 
     def _only_shipped(self, kind: str) -> bool:
         included = (beside(reference) for content, _ in self.contents(kind) for reference in content.include)

@@ -21,6 +21,7 @@ en1993-1-1:
 
   procedures:
     flexural_buckling:
+      reads: [A, I, L_cr, N_Ed]
       limits:
         slenderness_advised:
           <<: *ntc

@@ -27,6 +27,9 @@ en1993-1-1:
       # Annex NB.NB is used for I-sections. Other shapes keep the elastic solution.
       procedures:
         critical_moment:
+          reads:
+            [C_1, E, ends, G, L, length, overlong, point_loads, psi, qz, section, uniform_load, x_end, x_start, y.loading,
+             y.V_extra, z_g]
           rules:
             L_g:
               clause: NB.NB.4.1

@@ -24,6 +24,7 @@ en1993-1-1:
       takes:
         {n_i: "", k_ii: "", C_mi: "", C_mj: "", M_i: kNm, M_j: kNm, M_i_Rk: kNm, M_j_Rk: kNm, chi_LT_i: "", chi_LT_j: "",
          W_pl: mm3, W_el: mm3, stocky: flag, tube: flag}
+      reads: [gamma_M1]
       rules:
         m_i:
           <<: &sum {clause: NA.20(2), source: *staad}

@@ -30,6 +30,7 @@ limits:
 procedures:
   design_strength:
     takes: {t: mm}
+    reads: [material]
     rules:
       Y_s:
         clause: 3.1.1, Table 9

@@ -37,6 +37,7 @@ uses:
 procedures:
   strut_axis:
     takes: {about: group, I: mm4, Z: mm3, width: mm}
+    reads: [chord.A, compression, length, n_ch, p_y_strut, strut_robertson]
     rules:
       k_E:
         clause: 4.7.3, Table 22
@@ -98,6 +99,7 @@ procedures:
 
   chord_between_nodes:
     takes: {about: group, A: mm2}
+    reads: [compression, F_ch, p_y_strut, r_min, robertson]
     rules:
       L_E:
         clause: 4.7.8 g), 4.7.9

@@ -1,6 +1,7 @@
 procedures:
   lacing:
     takes: {about: group}
+    reads: [F_v]
     rules:
       run:
         clause: 4.7.8
@@ -57,6 +58,7 @@ procedures:
   # The shear may act either way, so each bar is checked in compression and in tension.
   lacing_bar:
     takes: {s: group, L: mm, joints: word}
+    reads: [F]
     uses:
       steel: {procedure: strut_part, as: "", with: {s: s}}
       strength: {procedure: compressive_strength, as: "", with: {lambda_E: slenderness, p_y: p_y_strut, a_R: robertson}}

@@ -2,6 +2,7 @@ procedures:
   # The member is a rigid-jointed frame, with no moment at the middle of each chord and batten.
   battens:
     takes: {about: group}
+    reads: [chord.P_c, compression, F_ch, F_v, length, n_ch, p_y, width, Z]
     rules:
       chord.M:
         clause: 4.7.9

@@ -11,6 +11,7 @@ procedures:
   # The Perry-Robertson formula, from which Table 24 is drawn up.
   compressive_strength:
     takes: {lambda_E: ~, p_y: MPa, a_R: ~}
+    reads: [E]
     rules:
       lambda_0: {clause: C.2, title: Limiting slenderness, formula: 0.2 * sqrt(pi^2 * E / p_y)}
       eta: {clause: C.2, title: Perry factor, formula: "max(a_R * (lambda_E - lambda_0) / 1000, 0)"}

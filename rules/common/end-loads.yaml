@@ -5,6 +5,7 @@ procedures:
   # A moment that stresses the modulus W to less than sigma is noise.
   loads_at_the_ends:
     takes: {top_moves: flag, fixity: word, stated: group, q: group, F: group, V: kN, W: mm3, sigma: MPa}
+    reads: [length]
     rules:
       M_unbraced:
         clause: Statics

@@ -45,6 +45,7 @@ procedures:
   # Used under the name of the input that holds the section.
   section_properties:
     title: Section properties
+    reads: [c, class, d, finish, gauge, shape, slope, t, weld_throat, welded]
     rules:
       form:
         <<: &geometry {code: Geometry, clause: (section)}

@@ -5,6 +5,7 @@ procedures:
   twisting_forces:
     title: Elastic critical forces with twist
     takes: {s: group, skew: flag, L_1: mm, L_2: mm, L_T: mm}
+    reads: [E, G]
     rules:
       e_1:
         <<: &stability {code: Mechanics, clause: Stability}
@@ -56,6 +57,7 @@ procedures:
 
   uniform_critical_moment:
     takes: {s: group, L: mm, I: mm4}
+    reads: [E, G]
     rules:
       M_cr_0:
         <<: *stability

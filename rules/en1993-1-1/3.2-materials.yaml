@@ -35,6 +35,7 @@ procedures:
   strength:
     title: Strength
     takes: {s: group}
+    reads: [material]
     rules:
       t_max:
         clause: 3.2.1, Table 3.1

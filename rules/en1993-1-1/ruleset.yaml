@@ -37,7 +37,7 @@ kinds:
       - 6.3-buckling/6.3.3-beam-columns.yaml
       - 5-analysis/5.3.2-bow-of-members.yaml
       - ../common/not-checked.yaml
-    envelopes:
+    interaction_curves:
       interaction:
         beside:
           Cross-section alone:

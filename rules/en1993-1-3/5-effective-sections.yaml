@@ -24,6 +24,7 @@ procedures:
   # k_f is 1 where both flanges are compressed, and 0 where the other is in tension.
   distortional_buckling:
     takes: {s: group, k_f: ~, b_1: mm, A_s: mm2, I_s: mm4, f_y: MPa}
+    reads: [E, nu]
     rules:
       K:
         clause: 5.5.3.1(5)
@@ -51,6 +52,7 @@ procedures:
   # Used where `effective_area` of the same section is in sight: its web and its wall have the notional widths.
   lipped_section:
     takes: {s: group}
+    reads: [A_eff, c_f, Delta_A_w, E, epsilon, f_y, wall.rho]
     uses:
       lip: {procedure: lip_plate, subscript: c, label: a lip, with: {c_p: c_p, b_f: c_f, t: s.t, epsilon: epsilon}}
       stiffener:
@@ -144,6 +146,7 @@ procedures:
   # Used where `lipped_section` of the same section is in sight.
   lipped_bending:
     takes: {s: group}
+    reads: [A_s, b_1, c_w, Delta_A_b, Delta_A_c, f_y, I_s, n_w]
     uses:
       bent_stiffener:
         procedure: distortional_buckling

@@ -5,6 +5,7 @@ procedures:
   # The webs are the walls along the shear: n of them, each with the notional width s_w and the mid-line depth h_m.
   lipped_shear:
     takes: {s_w: mm, h_m: {unit: mm, title: Mid-line depth of a wall in shear}, t: mm, n: ~, gamma_M: ~}
+    reads: [E, f_y]
     rules:
       lambda_bar_s:
         clause: 6.1.5(2)
@@ -33,6 +34,7 @@ procedures:
     takes:
       {s: group, T: group, n: {title: Share of the least buckling resistance}, M_y: kNm, chi_LT: ~, M_y_Rk: kNm,
        M_z: kNm, Delta_M_z: kNm}
+    reads: [f_y, gamma_M1, LT_method, W_N, y_g]
     uses:
       LT_z:
         procedure: lateral_torsional_reduction
@@ -77,6 +79,7 @@ procedures:
   # Used where the `steel_part` and the flexural buckling of a lacing bar are in sight.
   lipped_bar:
     takes: {N: kN}
+    reads: [f_y, gamma_M1, N_b_Rd, T.N_b_Rd, W_N, y_N]
     checks:
       interaction:
         clause: *sum
@@ -89,6 +92,7 @@ procedures:
 
   lipped_scope:
     takes: {bent: {unit: flag, title: The member is bent}, point_loads: {unit: flag, title: Point loads act}}
+    reads: [holes]
     limits:
       no_holes:
         clause: 6.1.2(1)

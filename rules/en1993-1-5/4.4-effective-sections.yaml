@@ -40,6 +40,7 @@ procedures:
   # Used where `compression_class` of the same section is in sight.
   effective_area:
     takes: {s: group}
+    reads: [c_f, c_w, class_N, Delta_A_b, Delta_A_c, Delta_A_s, epsilon, n_f, n_w]
     uses:
       web: {procedure: internal_plate, subscript: w, label: the web, with: {b_p: c_w, t_p: s.t_w, epsilon: epsilon}}
       wall: {procedure: internal_plate, subscript: f, label: a flange, with: {b_p: c_f, t_p: s.t_f, epsilon: epsilon}}
@@ -75,6 +76,7 @@ procedures:
   # A symmetric section in bending alone: the compression flange first, then the webs.
   effective_modulus:
     takes: {A: mm2, I: mm4, h: mm, Delta_A_f: mm2, t_f: mm, c_w: mm, t_w: mm, n_w: ~}
+    reads: [epsilon]
     rules:
       z_f: {clause: 4.3(4), title: Centroid to the middle of the flange, unit: mm, formula: (h - t_f) / 2}
       e_f:
@@ -112,6 +114,7 @@ procedures:
   # Used where `effective_area` of the same section is in sight.
   effective_bending:
     takes: {s: group}
+    reads: [c_f, c_w, Delta_A_f, Delta_A_w, lipped_y.W_eff, n_f, n_w, W_N]
     uses:
       effective_y:
         procedure: effective_modulus

@@ -40,6 +40,7 @@ procedures:
   # The table at one thickness.
   tabulated_strength:
     takes: {t: mm, product: word}
+    reads: [material]
     rules:
       f_o: &tabulated
         clause: 3.2.2, Table 3.2b
@@ -137,6 +138,7 @@ procedures:
   strength:
     title: Strength
     takes: {s: group}
+    reads: [material]
     uses:
       thick: {procedure: tabulated_strength, subscript: t, label: of the thickest part, with: {t: t_max, product: product}}
       thin: {procedure: tabulated_strength, subscript: thin, label: of the thinnest part, with: {t: t_min, product: product}}

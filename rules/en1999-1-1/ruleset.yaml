@@ -60,7 +60,7 @@ kinds:
       - 6-members.yaml
       - 5-analysis/5.3.2-bow.yaml
       - ../common/not-checked.yaml
-    envelopes:
+    interaction_curves:
       interaction:
         beside:
           Cross-section alone:

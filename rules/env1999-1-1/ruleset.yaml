@@ -8,6 +8,7 @@ title: Scope of the prestandard's rules
 
 procedures:
   heat_affected_zone:
+    reads: [material, TIG]
     rules:
       rho_haz:
         clause: Table 5.2
@@ -39,7 +40,7 @@ replaces:
     clause: 5.9.4.5
     source: *talat
     cases:
-      - when: across and 2 * b_haz <= min(s.h, s.b)
+      - when: across and s.form != 'bar' and 2 * b_haz <= min(s.h, s.b)
         formula: min(f_u_haz * gamma_M1 / (f_o * gamma_M2), 1)
   flexural_buckling.Phi: &strut {clause: 5.8.4.1}
   flexural_buckling.chi: *strut

@@ -2,6 +2,7 @@
 # The examples stand in the UK annex.
 procedures:
   strength:
+    reads: [material]
     rules:
       product:
         clause: 3.2.1(1)

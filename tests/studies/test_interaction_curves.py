@@ -25,7 +25,7 @@ rules:
   u: {clause: 1, title: Utilisation, cases: [CASES]}
 checks:
   post: {clause: 2, title: Post, utilisation: "u + T / 10[kNm]"}
-envelopes:
+interaction_curves:
   plane: {title: Force and moment, up: {scales: [P], values: [P]}, across: {scales: [M], values: [M_max]}}
 """
 SUM = "{formula: p + m}"
@@ -121,7 +121,7 @@ def test_a_load_name_stays_text(post):
         ("title: Force and moment,", "", "needs a title"),
     ],
 )
-def test_a_faulty_envelope_is_refused_with_its_line(post, right, wrong, message):
+def test_a_faulty_curve_is_refused_with_its_line(post, right, wrong, message):
     with pytest.raises(compliance.RuleError, match=rf"posts.yaml:16: .*{message}"):
         post(SUM, rules=RULES.replace(right, wrong))
 

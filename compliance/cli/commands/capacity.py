@@ -10,12 +10,12 @@ from compliance.cli.commands.options import (
     AnnexOption,
     CodeOption,
     DesignArgument,
-    Format,
     FormatOption,
     ReportOption,
     RulesOption,
 )
 from compliance.cli.commands.study import run_study
+from compliance.cli.terminal import Format
 
 VaryOption = Annotated[
     list[str] | None,

@@ -12,14 +12,13 @@ from compliance.cli.commands.options import (
     CrossCheckOption,
     DesignArgument,
     ExportOption,
-    Format,
     FormatOption,
     MembersOption,
     ReportOption,
     RulesOption,
 )
 from compliance.cli.progress import ProgressBar
-from compliance.cli.terminal import emit, tell
+from compliance.cli.terminal import Format, emit, tell
 
 
 def check(

@@ -6,8 +6,9 @@ from typing import Annotated
 import typer
 
 from compliance.cli import status
-from compliance.cli.commands.options import DesignArgument, Format, FormatOption, ReportOption, RulesOption
+from compliance.cli.commands.options import DesignArgument, FormatOption, ReportOption, RulesOption
 from compliance.cli.commands.study import run_study
+from compliance.cli.terminal import Format
 
 AnnexesOption = Annotated[
     list[str] | None,

@@ -1,16 +1,11 @@
 """The arguments and options that commands share."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-
-class Format(StrEnum):
-    TEXT = "text"
-    JSON = "json"
-
+from compliance.cli.terminal import Format
 
 DesignArgument = Annotated[Path, typer.Argument(metavar="DESIGN", help="The design file, in YAML or JSON.")]
 AnnexOption = Annotated[

@@ -7,8 +7,8 @@ from typing import Annotated
 import typer
 
 from compliance.cli import status
-from compliance.cli.commands.options import Format, FormatOption, RulesOption
-from compliance.cli.terminal import emit, tell
+from compliance.cli.commands.options import FormatOption, RulesOption
+from compliance.cli.terminal import Format, emit, tell
 
 app = typer.Typer(rich_markup_mode=None, no_args_is_help=True, help="Read, compare, start and test rule files.")
 
@@ -117,8 +117,8 @@ def run_tests(
     Exit status: 0 all examples pass, 1 an example fails, 2 a file does not load.
     """
     from compliance.authoring.testing import try_rules
-    from compliance.cli.printing.rules import print_trial
+    from compliance.cli.printing.rules import print_tested
 
-    trial = try_rules(paths, rules or []) if paths else try_rules(rules or [])
-    print_trial(trial, output_format)
-    raise typer.Exit(status.OF_VERDICT["fail" if trial.failures else "pass"])
+    tested = try_rules(paths, rules or []) if paths else try_rules(rules or [])
+    print_tested(tested, output_format)
+    raise typer.Exit(status.OF_VERDICT["fail" if tested.failures else "pass"])

@@ -4,8 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from compliance.cli.commands.options import Format
-from compliance.cli.terminal import emit, tell
+from compliance.cli.terminal import Format, emit, tell
 
 if TYPE_CHECKING:
     from compliance.results.result import Result

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from compliance.cli.commands.options import Format, FormatOption
-from compliance.cli.terminal import emit
+from compliance.cli.commands.options import FormatOption
+from compliance.cli.terminal import Format, emit
 from compliance.files.errors import InputError, Refusal, printable, suggest
 from compliance.version import __version__
 

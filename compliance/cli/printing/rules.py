@@ -8,12 +8,11 @@ from itertools import groupby
 from pathlib import Path
 from textwrap import wrap
 
-from compliance.authoring.differences import Difference, lines_of
+from compliance.authoring.differences import RuleDifference, lines_of
 from compliance.authoring.formulas import body_of, condition_of, spelt
 from compliance.authoring.index import Rule
-from compliance.authoring.testing import Trial
-from compliance.cli.commands.options import Format
-from compliance.cli.terminal import emit
+from compliance.authoring.testing import RulesTested
+from compliance.cli.terminal import Format, emit
 from compliance.files.errors import Place, printable
 from compliance.rulebook.reading.definitions import Citation
 
@@ -37,15 +36,15 @@ def _source_line(place: Place) -> str:
     return place.source[place.line - 1][place.column :][:70] if 0 < place.line <= len(place.source) else ""
 
 
-def print_trial(trial: Trial, output_format: Format) -> None:
-    faults, unreached = [fault for outcome in trial.failures for fault in outcome.faults], trial.unreached
+def print_tested(tested: RulesTested, output_format: Format) -> None:
+    faults, unreached = [fault for outcome in tested.failures for fault in outcome.faults], tested.unreached
     if output_format is Format.JSON:
         failures = [{"file": each.file, "line": each.line, "message": each.message} for each in faults]
         missed = [
             {"file": each.place.file, "line": each.place.line, "name": each.name, "what": each.what}
             for each in unreached
         ]
-        counts = {"examples": len(trial.outcomes), "failed": len(trial.failures), "branches": len(trial.targets)}
+        counts = {"examples": len(tested.outcomes), "failed": len(tested.failures), "branches": len(tested.targets)}
         _emit_json(counts | {"faults": failures, "unreached": missed})
         return
     lines = ["No example reaches:"] if unreached else []
@@ -53,9 +52,9 @@ def print_trial(trial: Trial, output_format: Format) -> None:
         text = "" if each.what in ("rule", "check", "limit", "refusal") else f": {_source_line(each.place)}"
         lines.append(f"  {_short(each.place.file, each.place.line)}: {each.name}, {each.what}{text}")
     lines += [line for fault in faults for line in str(fault).split("\n")]
-    passed, reached = len(trial.outcomes) - len(trial.failures), len(trial.targets) - len(unreached)
-    lines.append(f"Examples passed: {passed} of {len(trial.outcomes)}")
-    lines.append(f"Rules and branches reached: {reached} of {len(trial.targets)}")
+    passed, reached = len(tested.outcomes) - len(tested.failures), len(tested.targets) - len(unreached)
+    lines.append(f"Examples passed: {passed} of {len(tested.outcomes)}")
+    lines.append(f"Rules and branches reached: {reached} of {len(tested.targets)}")
     _emit_lines(lines)
 
 
@@ -146,7 +145,7 @@ def _beside(own: Citation, rule: Citation) -> str:
     return f"  [{text}]" if (text := ", ".join(filter(None, [clause, equation]))) else ""
 
 
-def print_differences(labels: tuple[str, str], found: Sequence[Difference], output_format: Format) -> None:
+def print_differences(labels: tuple[str, str], found: Sequence[RuleDifference], output_format: Format) -> None:
     if output_format is Format.JSON:
         _emit_json({"annexes": labels, "differences": list(map(asdict, found))})
         return

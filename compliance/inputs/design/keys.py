@@ -108,7 +108,7 @@ class Reading:
     assumptions: list[str] = field(default_factory=list)
 
     def fault(self, message: str, place: Place, hint: str = "") -> None:
-        self.faults.append(Fault(f"{self.owner}: {message}" if self.owner else message, place, hint))
+        self.faults.append(Fault(f"{self.owner}: {message}" if self.owner else message, place, hint, message))
         if len(self.faults) >= MOST_FAULTS:
             raise InputError([*self.faults, Fault(f"reading stopped after {MOST_FAULTS} faults", Place(place.file))])
 

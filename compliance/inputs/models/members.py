@@ -25,7 +25,7 @@ def read_members(stated: Sequence[Stated], reader: MemberReader) -> tuple[list[M
         if own and each.only_in_model and not any(fault.file for fault in own):
             del faults[before:]
             has = ", ".join(f"{key} {entries[key]}" for key in taken)
-            causes = "; ".join(fault.message.removeprefix(f"member {str(each.name)[:60]}: ") for fault in own)
+            causes = "; ".join(fault.problem for fault in own)
             unusable[str(each.name)] = f"Member {each.name} is not checked ({each.model_place}: {has}): {causes}"
             continue
         faults[before:] = [fault if fault.file else replace(fault, place=each.place) for fault in own]

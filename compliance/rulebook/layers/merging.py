@@ -7,7 +7,17 @@ from compliance.files.errors import Fault, collecting, refuse, suggest
 from compliance.files.yaml_files import place_of
 from compliance.rulebook.layers.hiding import SUFFIX, Declared, is_shipped
 from compliance.rulebook.reading.definitions import ROLES, Citation, Definition, Role, define, namespace, redefine
-from compliance.rulebook.reading.schema import Block, Cited, Confirmation, Content, Entry, Envelope, Input, Take, Use
+from compliance.rulebook.reading.schema import (
+    Block,
+    Cited,
+    Confirmation,
+    Content,
+    Entry,
+    Input,
+    InteractionCurve,
+    Take,
+    Use,
+)
 
 _DEEPEST_INPUT = 8
 
@@ -19,8 +29,8 @@ class CitedUse:
     name: str
 
 
-@dataclass
-class Group:
+@dataclass(eq=False)
+class EntryTable:
     """The top level of a rule set, or one procedure. Entries stand in reading order, each with its heading."""
 
     title: str = ""
@@ -55,9 +65,9 @@ class Rulebook:
 
     types: dict[str, Input] = field(default_factory=dict)
     declared_inputs: dict[str, Input] = field(default_factory=dict)
-    top: Group = field(default_factory=Group)
-    procedures: dict[str, Group] = field(default_factory=dict)
-    envelopes: dict[str, Envelope] = field(default_factory=dict)
+    top: EntryTable = field(default_factory=EntryTable)
+    procedures: dict[str, EntryTable] = field(default_factory=dict)
+    interaction_curves: dict[str, InteractionCurve] = field(default_factory=dict)
     not_checked: dict[str, str] = field(default_factory=dict)
     declared: Declared = field(default_factory=Declared)
     faults: list[Fault] = field(default_factory=list)
@@ -74,34 +84,36 @@ class Rulebook:
                 known[key] = declared
         self._add_block(self.top, content, citation, str(content.title))
         for name, procedure in content.procedures.items():
-            group = self.procedures.setdefault(self.declared.key("procedures", name), Group(str(procedure.title)))
-            group.takes.update(procedure.takes)
-            self._add_block(group, procedure, citation, "", name)
+            table = self.procedures.setdefault(self.declared.key("procedures", name), EntryTable(str(procedure.title)))
+            table.takes.update(procedure.takes)
+            self._add_block(table, procedure, citation, "", name)
         self.not_checked |= content.not_checked
-        for name, envelope in content.envelopes.items():
-            stated = {key: getattr(envelope, key) for key in envelope.model_fields_set}
-            self.envelopes[name] = self.envelopes.get(name, envelope).model_copy(update=stated)
+        for name, curve in (content.envelopes | content.interaction_curves).items():
+            stated = {key: getattr(curve, key) for key in curve.model_fields_set}
+            self.interaction_curves[name] = self.interaction_curves.get(name, curve).model_copy(update=stated)
 
-    def _add_block(self, group: Group, block: Block, citation: Citation, heading: str, procedure: str = "") -> None:
-        group.groups |= block.groups
+    def _add_block(
+        self, table: EntryTable, block: Block, citation: Citation, heading: str, procedure: str = ""
+    ) -> None:
+        table.groups |= block.groups
         entries: list[tuple[Role | None, str, Entry | Use]] = [(None, *item) for item in block.uses.items()]
         entries += [(role, name, entry) for role in ROLES for name, entry in getattr(block, role).items()]
         for role, name, entry in sorted(entries, key=lambda item: place_of(item[1]).line):
             with collecting(self.faults):
                 key = self.declared.key(space := namespace(role) if role else "uses", name, procedure)
                 if isinstance(entry, Use):
-                    group.add(space, key, CitedUse(entry, citation, name), heading)
+                    table.add(space, key, CitedUse(entry, citation, name), heading)
                 elif role:
                     definition = define(role, name, entry, citation)
                     if self.declared.is_newer(space, name, procedure):
                         definition = replace(definition, newer=True)
-                    group.add(space, key, definition, heading)
+                    table.add(space, key, definition, heading)
 
     def replace(self, target: str, entry: Entry, citation: Citation) -> None:
         with collecting(self.faults):
             if found := self._target(target, "replace"):
-                group, beneath = found
-                group.put(changed := redefine(beneath, target, entry, citation))
+                table, beneath = found
+                table.put(changed := redefine(beneath, target, entry, citation))
                 if citation.layer != "code":
                     self._recommended[changed] = self._recommended.get(beneath, beneath)
 
@@ -114,38 +126,50 @@ class Rulebook:
                 raise refuse(target, "needs a source, or `unconfirmed`", place_of(target))
             if not (found := self._target(target, "confirm")):
                 return
-            group, beneath = found
+            table, beneath = found
             recommended = self._recommended.get(beneath, beneath)
             if not recommended.national or any(branch.set_by for branch in recommended.branches):
                 hint = suggest(target, [name for name, each in self.definitions() if each.national and name != target])
                 raise refuse(target, "is not a national choice, so it cannot be confirmed", place_of(target), hint)
             cited = citation.refined(Cited(**vars(stated)))
             branches = tuple(replace(branch, confirmed_by=cited) for branch in recommended.branches)
-            group.put(confirmed := replace(recommended, branches=branches, former_words=beneath.former_words))
+            table.put(confirmed := replace(recommended, branches=branches, former_words=beneath.former_words))
             self._recommended[confirmed] = recommended
 
-    def locate(self, target: str) -> list[tuple[Group, Definition]]:
+    def locate(self, target: str) -> list[tuple[EntryTable, Definition]]:
         """What a top-level name, `procedure.name`, or a name in a procedure that is used with no prefix may mean."""
         procedure, _, inner = target.partition(".")
-        for group, name in ((self.top, target), (self.procedures.get(procedure, Group()), inner)):
-            if found := group.find(name):
-                return [(group, found)]
+        for table, name in ((self.top, target), (self.procedures.get(procedure, EntryTable()), inner)):
+            if found := table.find(name):
+                return [(table, found)]
         # A chord uses under a prefix what a single member uses bare, and the replacement must reach both.
-        defined = any(group.find(target) for group in self.procedures.values())
+        defined = any(table.find(target) for table in self.procedures.values())
         homes = self.bare_homes(target) or (self.bare_elsewhere(target) if defined else [])
-        groups = [self.procedures[name] for name in homes if name in self.procedures]
-        return [(group, found) for group in groups if (found := group.find(target))]
+        tables = [self.procedures[name] for name in homes if name in self.procedures]
+        return [(table, found) for table in tables if (found := table.find(target))]
 
     def bare_homes(self, name: str) -> list[str]:
         """The procedures that define this name and are used with no prefix."""
         return [] if self.top.find(name) else [used for used in self._used_as("") if self.procedures[used].find(name)]
 
+    def procedure_of(self, use: Use) -> EntryTable:
+        return self.procedures[as_written(use.procedure, self.procedures)]
+
+    def in_use(self) -> list[EntryTable]:
+        """The top level and the procedures that it reaches, in a rulebook that links."""
+        tables = [self.top]
+        for table in tables:
+            for entry, _ in table.entries.values():
+                if isinstance(entry, CitedUse) and (used := self.procedure_of(entry.use)) not in tables:
+                    tables.append(used)
+        return tables
+
     def _used_as(self, wanted: str) -> list[str]:
         """The procedures whose values results show under this prefix."""
         seen: dict[tuple[str, str], None] = {}
         waiting = [("", self.top)]
-        for outer, group in waiting:
-            for (_, name), (entry, _) in group.entries.items():
+        for outer, table in waiting:
+            for (_, name), (entry, _) in table.entries.items():
                 if isinstance(entry, CitedUse) and (used := entry.use.procedure) in self.procedures:
                     prefix = ".".join(filter(None, [outer, name if entry.use.prefix is None else entry.use.prefix]))
                     if (prefix, used) not in seen and (not prefix or f"{wanted}.".startswith(f"{prefix}.")):
@@ -153,7 +177,7 @@ class Rulebook:
                         waiting.append((prefix, self.procedures[used]))
         return [used for prefix, used in seen if prefix == wanted]
 
-    def _target(self, target: str, verb: str) -> tuple[Group, Definition] | None:
+    def _target(self, target: str, verb: str) -> tuple[EntryTable, Definition] | None:
         if len(found := self.locate(target)) == 1:
             return found[0]
         prefix, _, last = target.rpartition(".")
@@ -171,8 +195,8 @@ class Rulebook:
 
     def definitions(self) -> Iterator[tuple[str, Definition]]:
         """Each definition, under the name by which a layer replaces it."""
-        for prefix, group in {"": self.top, **{f"{name}.": group for name, group in self.procedures.items()}}.items():
-            for (_, name), (entry, _) in group.entries.items():
+        for prefix, table in {"": self.top, **{f"{name}.": table for name, table in self.procedures.items()}}.items():
+            for (_, name), (entry, _) in table.entries.items():
                 if isinstance(entry, Definition):
                     yield prefix + name, entry
 

@@ -1,5 +1,6 @@
 """Turns a rulebook into a graph. Unknown names, circles and wrong dimensions are found here."""
 
+import math
 from collections.abc import Container
 from dataclasses import replace
 
@@ -11,13 +12,13 @@ from compliance.language.dimensions import (
     common_type,
     operation_type,
 )
-from compliance.language.formula import Expression, Name, Operation
+from compliance.language.formula import Constant, Expression, Name, Operation
 from compliance.language.units import parse_unit
 from compliance.rulebook.graph import LOAD, MEMBER, Alternative, Call, Field, Graph, Level, Node, Term
 from compliance.rulebook.layers.hiding import SUFFIX, as_hidden, is_shipped
 from compliance.rulebook.layers.merging import Rulebook
 from compliance.rulebook.linking.fields import fallbacks
-from compliance.rulebook.linking.interaction_curves import link_envelope
+from compliance.rulebook.linking.interaction_curves import link_interaction_curve
 from compliance.rulebook.linking.names import Names, Scope, enclosing, taken_type
 from compliance.rulebook.linking.solvers import solvers
 from compliance.rulebook.linking.terms import FRAMES, check_one_row_a_name, deepest_level, literal_term, operation_term
@@ -25,6 +26,7 @@ from compliance.rulebook.reading.definitions import Branch, Definition, Formula,
 from compliance.solvers.registry import Port
 
 LONGEST_CHAIN = 750  # frames of Python's stack, which holds 1,000
+KEYS_OF = "keys_of"  # in a group: it also has the other keys of this one, with no value
 _TOO_LONG = "ends a chain of rules that is too long"
 
 
@@ -45,16 +47,16 @@ def link(book: Rulebook, code: str, edition: str, layers: tuple[str, ...], notic
     if not book.faults:
         linker.link_all()
     if not book.faults:
-        for name, envelope in book.envelopes.items():
+        for name, curve in book.interaction_curves.items():
             with collecting(book.faults):
-                link_envelope(graph, name, envelope)
+                link_interaction_curve(graph, name, curve)
     if book.faults:
         for node in linker.faulty:
             own = node.definition
             if own and own.citation.layer != "code" and not (own.replaced or linker.names.scopes[node].outer):
                 book.unlinked.add((namespace(own.role), own.name))
         # A fault in a procedure shows in each of its uses.
-        raise RuleError({(each.place, each.message.partition(" ")[2]): each for each in reversed(book.faults)}.values())
+        raise RuleError({(each.place, each.problem): each for each in reversed(book.faults)}.values())
     return graph
 
 
@@ -289,7 +291,9 @@ class _Linker:
             key = (scope if isinstance(expression, Operation) else None, id(expression), shipped)
         if term := self.terms.get(key):
             return term
-        if isinstance(expression, Name):
+        if isinstance(expression, Name) and (member := self._group_member(expression, scope, shipped)):
+            term = member
+        elif isinstance(expression, Name):
             node = self._node(expression.name, scope, shipped)
             height = node.depth + FRAMES["name"]
             term = Term(expression, "name", node.type, node.level, (), node, 0.0, node.unbounded, height, node.actions)
@@ -305,6 +309,25 @@ class _Linker:
         self.terms[key] = term
         return term
 
+    def _group_member(self, name: Name, scope: Scope, shipped: bool) -> Term | None:
+        """A key of an entry of `groups` stands for its name or its literal, and makes no value of its own."""
+        full = self.names.resolve(name.name, scope, shipped)
+        if not (group := self.names.group_of(full)):
+            return None
+        (members, home), key = group, full.rpartition(".")[2]
+        if key not in members:
+            if KEYS_OF not in members:
+                raise Refusal(f"uses the unknown name {full}", suggest(key, members))
+            like = self._node(f"{members[KEYS_OF]}.{key}", home, is_shipped(place_of(members[KEYS_OF])))
+            return Term(name, "literal", like.type, literal=math.nan)
+        formula = read_formula(full, members[key])
+        if isinstance(formula.expression, Operation):
+            raise Refusal(f"uses {full}, which must then be a name or a literal")
+        term = self._term(formula.expression, home, is_shipped(formula.place))
+        if term.node:
+            return replace(term, expression=name)
+        return replace(term, type=self._shared(replace(term.type, words=None)))  # other uses may give other words
+
     def _type(self, expression: Operation, parts: list[Term]) -> Type:
         """The uses of a procedure mostly give it the same types, so each check is made once."""
         key = (id(expression), *[id(part.type) for part in parts])
@@ -319,6 +342,8 @@ class _Linker:
         if not isinstance(operand := expression.operands[0], Name):
             raise Refusal("asks `given` of something that is not an input")
         fields, path = self.graph.fields, self.names.resolve(operand.name, scope, shipped)
+        if group := self.names.group_of(path):
+            return literal_term(Constant("true" if path.rpartition(".")[2] in group[0] else "false"))
         if path not in fields:
             if path in self.graph.values:  # a rule, which a design gives by an override
                 return Term(expression, "given", FLAG, MEMBER, node=self.graph.values[path])

@@ -9,11 +9,11 @@ from compliance.language.dimensions import (
     PLAIN,
     Type,
 )
-from compliance.language.formula import Expression, Name, Number, Operation
+from compliance.language.formula import Constant, Expression, Name, Number, Operation
 from compliance.language.units import parse_unit, result_unit
 from compliance.rulebook.graph import Graph, Node
 from compliance.rulebook.layers.hiding import SUFFIX, as_hidden, is_shipped
-from compliance.rulebook.layers.merging import CitedUse, Group, Rulebook, as_written
+from compliance.rulebook.layers.merging import CitedUse, EntryTable, Rulebook, as_written
 from compliance.rulebook.linking.fields import fields_of
 from compliance.rulebook.reading.definitions import Branch, Definition, Formula, read_formula
 from compliance.rulebook.reading.schema import Take
@@ -66,9 +66,9 @@ class Names:
                     self.graph.fields[each.path], self.graph.values[each.path] = each, node
                     self.scopes[node] = Scope()
 
-    def _declare(self, group: Group, scope: Scope) -> None:
-        self.groups |= {scope.qualified(name): (members, scope) for name, members in group.groups.items()}
-        for (space, _), (entry, heading) in group.entries.items():
+    def _declare(self, table: EntryTable, scope: Scope) -> None:
+        self.groups |= {scope.qualified(name): (members, scope) for name, members in table.groups.items()}
+        for (space, _), (entry, heading) in table.entries.items():
             with collecting(self.book.faults):
                 if isinstance(entry, CitedUse):
                     self._declare_use(entry.name, entry, scope, scope.heading or heading)
@@ -99,6 +99,8 @@ class Names:
         else:
             (graph.checks if space == "checks" else graph.drawings).append(node)
         node.rank = len(self.names) + len(graph.fields)
+        if definition.partial:
+            self._declare_node("limits", _limit_on_override(name, definition), Scope(), Scope(), heading)
 
     def _declare_use(self, name: str, cited: CitedUse, outer: Scope, heading: str) -> None:
         use = cited.use
@@ -180,7 +182,7 @@ class Names:
         captured = ("rules", inner) in theirs and ("rules", inner) not in ours and ("rules", top) in ours
         if shipped:
             inner, top = as_hidden(inner, self.graph.hidden), as_hidden(top, self.graph.hidden)
-        if inner in self.groups:
+        if inner in self.groups or self.group_of(inner):
             return inner
         if inner in self.graph.values and not captured:
             if inner != top and top in self.graph.values and self._is_strangers(self.graph.values[inner], scope):
@@ -188,6 +190,10 @@ class Names:
                 raise Refusal(f"uses {name}, which could be the top-level value or {inner} of another use", hint)
             return inner
         return self.resolve(name, scope.outer, shipped) if scope.outer and scope.outer.prefix == scope.prefix else top
+
+    def group_of(self, full_name: str) -> tuple[dict[str, str], Scope] | None:
+        """The entry of `groups` that has, or might have, this name as a key."""
+        return None if full_name in self.graph.values else self.groups.get(full_name.rpartition(".")[0])
 
     def clashes(self) -> frozenset[str]:
         """The newer names that a user's file has too."""
@@ -199,6 +205,14 @@ class Names:
         around = [each for each in enclosing(scope) if each.prefix == scope.prefix]
         home = self.scopes[node]
         return home not in enclosing(scope) and around[-1] not in enclosing(home)
+
+
+def _limit_on_override(name: str, rule: Definition) -> Definition:
+    """What the released key `partial` stands for."""
+    title, place = f"{name} must not be overridden: an override does not reach {rule.partial}", rule.place
+    never = Branch(rule.citation, "formula", place, formula=Formula(Constant("false"), place))
+    overridden = Formula(Operation("given", (Name(name),)), place)
+    return Definition("limits", f"{name}.override", title, rule.citation, (never,), place, when=overridden)
 
 
 def _is_literal(expression: Expression) -> bool:

@@ -18,6 +18,7 @@ from compliance.files.errors import Fault, Place, RuleError, suggest
 from compliance.files.yaml_files import Entries, Items, Node, place_of
 
 _NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)*", re.ASCII)
+_FORMER: dict[str, Any] = {"deprecated": True}  # released files may have the key
 
 
 def _keep_text(value: object) -> str:
@@ -110,7 +111,7 @@ class Entry(Case):
     national: bool = False
     informs: bool = False
     compares: list[Str] | None = None  # the headings of a ratio's numerator and denominator
-    partial: Str = ""  # what an override of it does not reach, and what to do instead
+    partial: Str = Field(default="", json_schema_extra=_FORMER)  # a limit against overriding this value
     doubted: Str = ""  # a pass is tried again with this flag true. The text says what to state instead
     replaced_where: Str | None = None  # elsewhere, the body that a layer gives does not apply
     per: Name = ""  # names a new level, with a row for each item of this rule's list
@@ -142,7 +143,7 @@ class Block(Model):
     checks: dict[Name, Entry] = {}
     limits: dict[Name, Entry] = {}
     drawings: dict[Name, Entry] = {}
-    groups: dict[Name, dict[Name, Str]] = {}  # arguments that go to solvers together
+    groups: dict[Name, dict[Name, Str]] = {}  # values that go to a solver or a procedure together
 
 
 class Take(Model):
@@ -158,6 +159,7 @@ def _as_take(value: object) -> object:
 class Procedure(Block):
     clause: Str = ""
     takes: dict[Name, Annotated[Take, BeforeValidator(_as_take)]] = {}
+    reads: list[Name] | None = None  # from outside. Where it is stated, it must be complete
 
 
 class Example(Model):
@@ -172,17 +174,17 @@ class Example(Model):
     tolerance: float = Field(0.005, ge=0)
 
 
-class EnvelopeAxis(Model):
+class CurveAxis(Model):
     scales: list[Name] = Field(min_length=1)  # keys of a load
     values: list[Name] = Field(min_length=1)  # the greatest of them labels the axis
 
 
-class Envelope(Model):
+class InteractionCurve(Model):
     """A plane of two groups of actions, in which the report draws what passes. A later file may add keys."""
 
     title: Str = ""
-    across: EnvelopeAxis | None = None
-    up: EnvelopeAxis | None = None
+    across: CurveAxis | None = None
+    up: CurveAxis | None = None
     beside: dict[Str, list[Name]] = {}  # further curves, each of some checks alone
 
 
@@ -204,7 +206,8 @@ class Content(Block):
     procedures: dict[Name, Procedure] = {}
     replaces: dict[Name, Entry] = {}
     confirms: dict[Name, Confirmation] = {}
-    envelopes: dict[Name, Envelope] = {}
+    interaction_curves: dict[Name, InteractionCurve] = {}
+    envelopes: dict[Name, InteractionCurve] = Field(default={}, json_schema_extra=_FORMER)  # interaction_curves
     not_checked: dict[Str, Str] = {}  # a subject outside the verdict, and the condition under which it is
     examples: list[Example] = []
 
@@ -280,7 +283,7 @@ def _fault(problem: dict[str, Any], node: Node, file: str) -> Fault:
         path.append(str(key))
     name, kind = ".".join(path) or "the file", problem["type"]
     if kind == "extra_forbidden":
-        models = (Input, Entry, Table, Use, Procedure, Example, Envelope, EnvelopeAxis, RuleSetFile, Borrowed)
+        models = (Input, Entry, Table, Use, Procedure, Example, InteractionCurve, CurveAxis, RuleSetFile, Borrowed)
         known = {field.alias or key for each in models for key, field in each.model_fields.items()} - {path[-1]}
         return Fault(f"unknown key {name}", place, suggest(path[-1], sorted(known)))
     if kind == "missing":

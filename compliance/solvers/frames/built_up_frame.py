@@ -55,7 +55,7 @@ class Loading:
 
 
 @dataclass(frozen=True)
-class Case:
+class SolvedFrame:
     """One direction of the imperfections, on one hand of the lacing."""
 
     mesh: Mesh
@@ -117,7 +117,7 @@ def critical_force(lattice: Lattice, bowing: bool) -> float:
     return trial * mesh.frame.critical_factor(_nodal_loads(lattice, mesh, Loading(N=trial)))
 
 
-def solved_cases(lattice: Lattice, loading: Loading) -> list[Case] | None:
+def solved_cases(lattice: Lattice, loading: Loading) -> list[SolvedFrame] | None:
     """None where one of them has no stable equilibrium."""
     cases = []
     bows, sways = (sorted({size, -size}) for size in (loading.e_0, loading.H_0))
@@ -133,7 +133,7 @@ def solved_cases(lattice: Lattice, loading: Loading) -> list[Case] | None:
         loads = _nodal_loads(lattice, mesh, replace(loading, H=loading.H + H_0))
         if (response := mesh.frame.second_order(loads, imposed)) is None:
             return None
-        cases.append(Case(mesh, response))
+        cases.append(SolvedFrame(mesh, response))
     return cases
 
 

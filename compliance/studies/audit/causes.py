@@ -9,7 +9,7 @@ from compliance.inputs.design.claims import Claim
 from compliance.language.units import parse_unit
 from compliance.results.steps import Plain
 from compliance.rulebook.graph import Graph, Node
-from compliance.studies.audit.trials import Trial
+from compliance.studies.audit.trials import Recalculation
 from compliance.tracing.trace import plain
 
 COARSE = 0.05  # a figure that is rounded by more than this share matches too much to point to a cause
@@ -43,7 +43,11 @@ def _folded(value: Plain) -> str:
 
 
 def likely_cause(
-    match: Matcher, trial: Trial, values: Iterable[Plain], read: Collection[Node], annexes: Iterator[tuple[str, Graph]]
+    match: Matcher,
+    trial: Recalculation,
+    values: Iterable[Plain],
+    read: Collection[Node],
+    annexes: Iterator[tuple[str, Graph]],
 ) -> str:
     """`values` are the computed one, then any that the earlier claims give. Annexes are slow, so they come last."""
     computed, *others = values
@@ -80,7 +84,7 @@ def _namesake(graph: Graph, claim: Claim, name: str) -> Node | None:
     return node if node and node.unit == claim.node.unit and not node.type.listed else None
 
 
-def _other_axis(match: Matcher, trial: Trial, computed: Plain, read: Collection[Node]) -> str:
+def _other_axis(match: Matcher, trial: Recalculation, computed: Plain, read: Collection[Node]) -> str:
     claim = match.claim
     # The claim's own twin, then those of values that it merely passes on, as a minimum does.
     sources = sorted((each.name for each in read if each is not claim.node), key=lambda name: (len(name), name))
@@ -94,13 +98,13 @@ def _other_axis(match: Matcher, trial: Trial, computed: Plain, read: Collection[
     return ""
 
 
-def _other_annex(match: Matcher, trial: Trial, annexes: Iterator[tuple[str, Graph]]) -> str:
+def _other_annex(match: Matcher, trial: Recalculation, annexes: Iterator[tuple[str, Graph]]) -> str:
     claim, fitting = match.claim, []
     if claim.node.definition is None and claim.node.name in trial.batch.member_columns | trial.batch.load_columns:
         return ""
     for annex, graph in annexes:
         node = _namesake(graph, claim, claim.node.name)
-        if node and match.fits(Trial(graph, trial.batch).find(node, claim.is_check).value):
+        if node and match.fits(Recalculation(graph, trial.batch).find(node, claim.is_check).value):
             if not annex:
                 return "It is the value with no annex, from the recommended values"
             fitting.append(annex)

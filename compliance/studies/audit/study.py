@@ -11,13 +11,13 @@ from compliance.files.errors import Fault, InputError, suggest
 from compliance.files.yaml_files import place_of
 from compliance.inputs.design.claims import Claim
 from compliance.inputs.design.members import Member
-from compliance.inputs.reading import Design, Group
+from compliance.inputs.reading import Design, MemberGroup
 from compliance.results.claims import AuditedClaim, ClaimStatus, Effect, Figure
 from compliance.results.result import MemberResult, Result
 from compliance.results.steps import Plain
 from compliance.rulebook.graph import MEMBER, Graph, Node
 from compliance.studies.audit.causes import Matcher, likely_cause
-from compliance.studies.audit.trials import Finding, Trial, ancestors, can_be_put_in
+from compliance.studies.audit.trials import Recalculated, Recalculation, ancestors, can_be_put_in
 
 _NOISE = 1e-9
 
@@ -54,11 +54,13 @@ class _Judged:
 
 class _Audit:
     def __init__(
-        self, design: Design, group: Group, position: int, member: Member, result: MemberResult, tolerance: float
+        self, design: Design, group: MemberGroup, position: int, member: Member, result: MemberResult, tolerance: float
     ) -> None:
         self.design, self.member, self.result, self.tolerance = design, member, result, tolerance
         self.loads = list(group.subjects[position].loads)
-        self.whole = Trial(group.graph, group.batch.take(np.flatnonzero(group.batch.member_of_load == position))[0])
+        self.whole = Recalculation(
+            group.graph, group.batch.take(np.flatnonzero(group.batch.member_of_load == position))[0]
+        )
         self.under = cache(lambda *loads: self.whole.under(loads))
         self.ancestors = cache(ancestors)
         self.judged: list[_Judged] = []
@@ -159,7 +161,7 @@ class _Audit:
                     outcomes += [(found.value, names)] if departed and chosen is sets[-1] else []
         return outcomes[0] if outcomes else None
 
-    def _used(self, chosen: Sequence[_Judged], found: Finding) -> tuple[str, ...]:
+    def _used(self, chosen: Sequence[_Judged], found: Recalculated) -> tuple[str, ...]:
         """The departures that were read, or else the claims that are only rounded."""
         used = [each for each in self.judged if each in chosen and each.claim.node in found.read]
         inexact = [each for each in used if not Matcher(replace(each.claim, rounding=0), 0).agrees(each.computed)]
@@ -212,7 +214,7 @@ def _caution(match: Matcher, computed: Plain) -> str:
     return "" if match.fits(computed) or computed == 0 else "It agrees only because so few digits are printed"
 
 
-def _cited(node: Node, trial: Trial | None) -> tuple[str, str]:
+def _cited(node: Node, trial: Recalculation | None) -> tuple[str, str]:
     shown = trial.values.get(node.name) if trial else None
     if node.definition is None or (shown and shown.origin == "input"):
         return "", ""

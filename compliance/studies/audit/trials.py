@@ -23,21 +23,21 @@ from compliance.tracing.trace import plain
 
 
 @dataclass(frozen=True)
-class Finding:
+class Recalculated:
     value: Plain  # in the result's unit; None where there is none
     remark: str = ""
     read: frozenset[Node] = frozenset()  # all that was needed for it
 
 
 @dataclass(frozen=True)
-class Trial:
+class Recalculation:
     graph: Graph
     batch: Batch  # of one member
 
-    def under(self, loads: Iterable[int]) -> "Trial":
-        return Trial(self.graph, self.batch.take(np.array(sorted(set(loads))))[0])
+    def under(self, loads: Iterable[int]) -> "Recalculation":
+        return Recalculation(self.graph, self.batch.take(np.array(sorted(set(loads))))[0])
 
-    def with_claims(self, claims: Iterable[Claim]) -> "Trial | None":
+    def with_claims(self, claims: Iterable[Claim]) -> "Recalculation | None":
         """A claim overrides its rule, or takes the place of its input. None where the inputs then contradict."""
         batch, loads = self.batch, len(self.batch.member_of_load)
         members, per_load, overrides = dict(batch.member_columns), dict(batch.load_columns), dict(batch.overrides)
@@ -50,7 +50,7 @@ class Trial:
                 columns, rows = (per_load, loads) if node.input.level is LOAD else (members, 1)
                 columns[node.name], inputs = np.full(rows, claim.value), True
         batch = replace(batch, member_columns=members, load_columns=per_load, overrides=overrides)
-        return None if inputs and any(rejections(self.graph, batch)) else Trial(self.graph, batch)
+        return None if inputs and any(rejections(self.graph, batch)) else Recalculation(self.graph, batch)
 
     @cached_property
     def assessment(self) -> Assessment:
@@ -66,39 +66,39 @@ class Trial:
         worst, gaps = self.assessment.worst[:, 0], self.assessment.open_load[:, 0] >= 0
         return np.where(gaps & (worst <= 1), np.nan, np.maximum(worst, 0))
 
-    def find(self, node: Node, is_check: bool) -> Finding:
+    def find(self, node: Node, is_check: bool) -> Recalculated:
         """For a trial of one load."""
         evaluation = Evaluation(self.batch)
         with np.errstate(all="ignore"):
             found = self._check(node, evaluation) if is_check else self._value(node, evaluation)
         return replace(found, read=frozenset(evaluation.cells))
 
-    def _check(self, check: Node, evaluation: Evaluation) -> Finding:
+    def _check(self, check: Node, evaluation: Evaluation) -> Recalculated:
         rows, undecided = evaluation.applicable(check, check.level)
         if rows is NO_ROWS and undecided is NO_ROWS:
-            return Finding(None, "This check does not apply to the member under this load")
+            return Recalculated(None, "This check does not apply to the member under this load")
         found = utilisations(evaluation, check)
         gaps = undecided is not NO_ROWS or bool(np.any((found if rows is None else found[rows]) < 0))
         if gaps and found.max() <= 1:
-            return Finding(None, "This check could not be completed")
-        return Finding(float(found.max()))
+            return Recalculated(None, "This check could not be completed")
+        return Recalculated(float(found.max()))
 
-    def _value(self, node: Node, evaluation: Evaluation) -> Finding:
+    def _value(self, node: Node, evaluation: Evaluation) -> Recalculated:
         unmet = [guard for guard in node.guards if not np.any(evaluation.term(guard, guard.level, None) == 1)]
         # A part that this load does not call on can still be worked out. One that the member lacks cannot.
         if any(guard.level is MEMBER for guard in unmet) and node.name not in self.values:
-            return Finding(None, "Its rule does not apply to this member")
+            return Recalculated(None, "Its rule does not apply to this member")
         values, remark = evaluation.value(node, None), ""
         if node.level not in (MEMBER, LOAD):
             if node.name in self.values:
-                return Finding(self.values[node.name].value)
+                return Recalculated(self.values[node.name].value)
             remark = "No check needs it, so its greatest magnitude along the member is taken"
         elif unmet and node.name not in self.values:
             remark = "No check uses its rule under this load"
         value = plain(node, float(values[np.abs(values).argmax()]))
         if value is None or value == "":
-            return Finding(None, "The rules give no value for it from this design's inputs")
-        return Finding(value, remark)
+            return Recalculated(None, "The rules give no value for it from this design's inputs")
+        return Recalculated(value, remark)
 
 
 def can_be_put_in(claim: Claim, computed: Plain) -> bool:

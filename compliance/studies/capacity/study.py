@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from compliance.files.errors import Fault, InputError, suggest
-from compliance.inputs.reading import Design, Group
+from compliance.inputs.reading import Design, MemberGroup
 from compliance.judging.assessment import Assessment
 from compliance.judging.member_results import member_results
 from compliance.report.typesetting.numbers import NO_BREAK, quantity
@@ -53,7 +53,7 @@ def _known_keys(design: Design, vary: Sequence[str]) -> list[str]:
     return list(dict.fromkeys(keys))
 
 
-def _portions(group: Group, keys: Sequence[str]) -> Iterator[list[Variation]]:
+def _portions(group: MemberGroup, keys: Sequence[str]) -> Iterator[list[Variation]]:
     portion: list[Variation] = []
     for member, subject in enumerate(group.subjects):
         batch, _ = group.batch.take(np.flatnonzero(group.batch.member_of_load == member))

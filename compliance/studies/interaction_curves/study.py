@@ -13,7 +13,7 @@ from compliance.judging.subject import Subject
 from compliance.language.units import parse_unit
 from compliance.results.interactions import Interaction
 from compliance.rulebook.graph import LOAD, Graph, Node
-from compliance.rulebook.reading.schema import Envelope, EnvelopeAxis
+from compliance.rulebook.reading.schema import CurveAxis, InteractionCurve
 from compliance.solvers.registry import Floats
 from compliance.studies.interaction_curves.contours import FAIL, INCOMPLETE, PASS, region
 from compliance.studies.variation import held_as_stated, refusals, stated_column, variable_fields
@@ -66,16 +66,18 @@ def interactions(assessment: Assessment, member: int) -> Iterator[Interaction]:
     graph = assessment.graph.without_warnings()
     batch, _ = assessment.batch.take(np.flatnonzero(assessment.batch.member_of_load == member))
     governing = int(assessment.governing[member] - assessment.first_load[member])
-    for envelope in graph.envelopes:
+    for curve in graph.interaction_curves:
         with np.errstate(all="ignore"):
-            found = _interaction(graph, envelope, batch, assessment.subjects[member], governing)
+            found = _interaction(graph, curve, batch, assessment.subjects[member], governing)
         if found:
             yield found
 
 
-def _interaction(graph: Graph, envelope: Envelope, loads: Batch, subject: Subject, load: int) -> Interaction | None:
-    assert envelope.across and envelope.up
-    axes = (envelope.across, envelope.up)
+def _interaction(
+    graph: Graph, curve: InteractionCurve, loads: Batch, subject: Subject, load: int
+) -> Interaction | None:
+    assert curve.across and curve.up
+    axes = (curve.across, curve.up)
     across, up = (_scaled_columns(graph, loads, axis) for axis in axes)
     if not (across and up):
         return None
@@ -89,7 +91,7 @@ def _interaction(graph: Graph, envelope: Envelope, loads: Batch, subject: Subjec
     batch, _ = loads.take(np.array([load]))
     patterns = (_scaled_columns(graph, batch, axes[0]), _scaled_columns(graph, batch, axes[1]))
     planes = {"Member": _Plane(graph, batch, replace(subject, loads=[subject.loads[load]]), patterns, design)}
-    for label, names in envelope.beside.items():
+    for label, names in curve.beside.items():
         fewer = replace(graph, checks=[check for check in graph.checks if check.name in names])
         planes[str(label)] = replace(planes["Member"], graph=fewer)
     others = dict(_in_plane(graph, loads, load, (across, up)))
@@ -102,7 +104,7 @@ def _interaction(graph: Graph, envelope: Envelope, loads: Batch, subject: Subjec
         if "Member" in extents
     ]
     return Interaction(
-        str(envelope.title),
+        str(curve.title),
         subject.loads[load],
         (nodes[0].title, nodes[1].title),
         (nodes[0].unit, nodes[1].unit),
@@ -113,13 +115,13 @@ def _interaction(graph: Graph, envelope: Envelope, loads: Batch, subject: Subjec
     )
 
 
-def _scaled_columns(graph: Graph, batch: Batch, axis: EnvelopeAxis) -> Columns:
+def _scaled_columns(graph: Graph, batch: Batch, axis: CurveAxis) -> Columns:
     fields = [field for field in variable_fields(graph) if field.is_action and field.key in axis.scales]
     stated = {field.path: stated_column(field, batch) for field in fields}
     return {path: column for path, column in stated.items() if np.any(np.abs(column) > 0)}
 
 
-def _magnitudes(graph: Graph, batch: Batch, axis: EnvelopeAxis, other: Columns) -> Floats:
+def _magnitudes(graph: Graph, batch: Batch, axis: CurveAxis, other: Columns) -> Floats:
     """Each of an axis's values under each load. The other axis's actions, and overrides, are left out."""
     alone = batch.load_columns | {path: column * 0 for path, column in other.items()}
     evaluation = Evaluation(replace(batch, load_columns=alone, overrides={}))

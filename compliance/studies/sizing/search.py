@@ -10,7 +10,7 @@ from compliance.engine.evaluation import Evaluation
 from compliance.files.errors import Fault, RuleError
 from compliance.files.yaml_files import Entries, Text
 from compliance.inputs.design.keys import Reading
-from compliance.inputs.reading import Group
+from compliance.inputs.reading import MemberGroup
 from compliance.judging.assessment import Assessment
 from compliance.judging.checks_and_limits import rejections
 from compliance.judging.subject import Subject
@@ -24,7 +24,7 @@ Tried = dict[str, tuple[Outcome, float]]  # with the greatest utilisation, in ri
 
 
 class Trials:
-    def __init__(self, group: Group, sized: Range, designations: Sequence[str]) -> None:
+    def __init__(self, group: MemberGroup, sized: Range, designations: Sequence[str]) -> None:
         self.group, self.sized, self.quiet = group, sized, group.graph.without_warnings()
         self._counts = np.bincount(group.batch.member_of_load)
         self._positions = {name: position for position, name in enumerate(designations)}

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from compliance.files.errors import Refusal
 from compliance.inputs.design.members import Member
-from compliance.inputs.reading import Design, Group
+from compliance.inputs.reading import Design, MemberGroup
 from compliance.judging.assessment import Assessment
 from compliance.judging.member_results import member_results
 from compliance.judging.subject import Subject
@@ -38,7 +38,7 @@ def sizes(design: Design, families: Sequence[str]) -> Iterator[MemberResult]:
 
 
 class _Sizing:
-    def __init__(self, group: Group, sized: Range, members: Sequence[Member], asked: Sequence[str]) -> None:
+    def __init__(self, group: MemberGroup, sized: Range, members: Sequence[Member], asked: Sequence[str]) -> None:
         self.group, self.sized, self.members = group, sized, members
         self.unit = result_unit(sized.least.unit)
         self.names: dict[int, list[str]] = {}  # of families, as asked

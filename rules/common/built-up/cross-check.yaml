@@ -7,6 +7,7 @@ inputs:
 procedures:
   discrete_frame:
     takes: {about: group, plane: group, I_ch: mm4, M: group, q: kN/m, F: group, H: kN}
+    reads: [chord.A, compression, E, G, length, n_ch, N_Ed]
     rules:
       web:
         <<: &mechanics {code: Mechanics, clause: Frame}

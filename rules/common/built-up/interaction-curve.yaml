@@ -14,7 +14,7 @@ rules:
     unit: kNm
     cases: [{when: given(about_z.spacing), formula: z.M_I}, {formula: z.M_other}]
 
-envelopes:
+interaction_curves:
   interaction:
     title: Axial force and bending
     up: {scales: [compression, tension], values: [compression, tension]}

@@ -48,6 +48,7 @@ procedures:
   # Used under the name of the axis's input.
   built_up_keys:
     takes: {width: mm, centroid: mm}
+    reads: [battens, chord.form, chord_buckling_length, columns_in_row, lacing, packs, spacing, supports, sway]
     uses:
       lacing.diagonal: {procedure: section_properties, title: Diagonal, subscript: d, when: given(lacing)}
       lacing.post: {procedure: section_properties, title: Post, subscript: p, when: given(lacing.post)}

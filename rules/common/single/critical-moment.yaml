@@ -36,6 +36,10 @@ rules:
 procedures:
   critical_moment:
     title: Elastic critical moment
+    reads:
+      [buckles_laterally, compressed_fibre, E, flanges, forks, forks_stated, free_top, G, Hz, lateral_torsional, length,
+       load_on_top, M_y_Ed, one_flange, plain_span, root_fixed, section, span_load_z, stiffness, symmetric_about_y,
+       y.ends, y.loading, y.M.base, y.M.top, y.V_extra, z_flange]
     rules:
       x_start:
         clause: Stability

@@ -9,6 +9,7 @@ procedures:
   # Used under the name of an axis, beside its supports. Sagging is positive, and compresses the top flange.
   plane_loading:
     takes: {stated: group, q: group, F: group, H: kN, V: kN, M_Ed: kNm}
+    reads: [ends, length]
     groups:
       loading: {length: length, M_base: M.base, M_top: M.top, q: q.base, q_top: q.top, forces: F.force, positions: F.at}
     rules:
@@ -120,7 +121,6 @@ rules:
     title: Axial force, positive in compression
     unit: kN
     informs: true
-    partial: &from_loads the checks that read the loads themselves; change the loads instead
     formula: compression - tension
   span_load_z:
     <<: *statics
@@ -135,7 +135,6 @@ rules:
     title: Largest moment about y
     unit: kNm
     informs: true
-    partial: *from_loads
     cases:
       - when: span_load_z
         solver: moment_diagram
@@ -147,7 +146,6 @@ rules:
     title: Largest moment about z
     unit: kNm
     informs: true
-    partial: *from_loads
     cases:
       - when: span_load_y
         solver: moment_diagram
@@ -159,7 +157,6 @@ rules:
     title: Largest shear along z
     unit: kN
     informs: true
-    partial: *from_loads
     cases:
       - {when: span_load_z, solver: moment_diagram, with: {<<: *about_y, V_stated: Vz}, output: V_max}
       - formula: max(abs(y.M.top - y.M.base) / length, abs(Vz))
@@ -168,7 +165,6 @@ rules:
     title: Largest shear along y
     unit: kN
     informs: true
-    partial: *from_loads
     cases:
       - {when: span_load_y, solver: moment_diagram, with: {<<: *about_z, V_stated: Vy}, output: V_max}
       - formula: max(abs(z.M.top - z.M.base) / length, abs(Vy))
@@ -229,6 +225,15 @@ rules:
     cases:
       - {when: span_load_y, solver: forces_at, with: *at_z, output: V}
       - formula: V_y_Ed
+
+limits:
+  forces_from_loads:
+    <<: *statics
+    title: >-
+      N_Ed, M_y_Ed, M_z_Ed, V_z_Ed and V_y_Ed must not be overridden: an override does not reach
+      the checks that read the loads themselves; change the loads instead
+    when: given(N_Ed) or given(M_y_Ed) or given(M_z_Ed) or given(V_z_Ed) or given(V_y_Ed)
+    holds: false
 
 drawings:
   forces_about_y:

@@ -1,5 +1,5 @@
 # The report's interaction curve.
-envelopes:
+interaction_curves:
   interaction:
     title: Axial force and bending
     up: {scales: [compression, tension], values: [compression, tension]}

@@ -49,6 +49,7 @@ inputs:
 procedures:
   buckling_length:
     takes: {about: group}
+    reads: [compression, E, length, section.I_v, supports]
     rules:
       free:
         <<: &stability {code: Mechanics, clause: Stability}

@@ -13,6 +13,7 @@ groups:
 procedures:
   flange_restraint:
     takes: {stated: group}
+    reads: [length]
     rules:
       along: {clause: Stability, title: "The {} flange is held all along", formula: stated == 'restrained'}
     limits:

@@ -2,6 +2,7 @@
 procedures:
   storey:
     takes: {f: group}
+    reads: [columns, drift, H]
     parameters:
       alpha_cr_elastic:
         clause: 5.2.1(3)

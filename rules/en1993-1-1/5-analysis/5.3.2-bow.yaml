@@ -2,6 +2,7 @@
 procedures:
   bow:
     takes: {N_Ed: kN, L: mm, I: mm4, curve: word, about: group}
+    reads: [E]
     rules:
       bow_elastic: &ratio
         clause: 5.3.2(3)b, Table 5.1

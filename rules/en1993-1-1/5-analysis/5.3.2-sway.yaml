@@ -7,6 +7,7 @@ procedures:
   sway:
     title: Sway imperfection
     takes: {h: mm, m: ~, N: kN}
+    reads: [phi_0]
     rules:
       alpha_h: {clause: 5.3.2(3)a, title: Reduction for height, formula: "clamp(2 / sqrt(h / 1[m]), 2/3, 1)"}
       alpha_m: {clause: 5.3.2(3)a, title: Reduction for the number of columns, formula: sqrt(0.5 * (1 + 1 / m))}

@@ -2,6 +2,7 @@ procedures:
   compression_class:
     title: Class in compression
     takes: {s: group, epsilon: ~}
+    reads: [g_r]
     rules:
       c_w:
         clause: &table 5.5.2, Table 5.2
@@ -83,6 +84,7 @@ procedures:
   # The axial force is the design value, and the moment is raised until the section reaches its limit.
   bent_internal_class:
     takes: {ratio: ~, c: mm, t: mm, n: ~, A: mm2, N_Ed: kN}
+    reads: [epsilon, f_y]
     rules:
       alpha:
         clause: *table
@@ -125,6 +127,7 @@ procedures:
   # Used where `compression_class` of the same section is in sight.
   class_under_load:
     takes: {s: group, N_Ed: kN, M_y_Ed: kNm, M_z_Ed: kNm}
+    reads: [c_f, c_w, class_f_N, class_N, f_y, n_w, ratio_f, ratio_w, web.class_N]
     rules:
       N_class:
         clause: 5.5.2(4)

@@ -2,6 +2,7 @@ procedures:
   # A class 4 channel in compression is bent by the shift of its centroid.
   resistances:
     takes: {s: group, N_Ed: kN}
+    reads: [A_eff, e_z, f_y, section_class, W_eff_y, W_eff_z, y_N]
     rules:
       A_c:
         clause: &by_class 6.3.3(4), Table 6.7

@@ -1,6 +1,9 @@
 procedures:
   axial_force_and_bending:
     takes: {s: group, N_Ed: kN, M_y_Ed: kNm, M_z_Ed: kNm, gamma_M: ~}
+    reads:
+      [bends_y, bends_z, compression, f_u, f_y, Fy, Fz, gamma_M2, holes, M_y_Rk, M_z_Rk, My, Mz, N_Rk, qy, qz, t_max,
+       tension, W_y, W_z]
     rules:
       N_pl_Rd: {clause: 6.2.3(2), equation: 6.6, title: Plastic resistance, unit: kN, formula: s.A * f_y / gamma_M}
       A_holes:

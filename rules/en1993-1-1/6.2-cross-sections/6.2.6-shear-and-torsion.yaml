@@ -11,6 +11,8 @@ rules:
 procedures:
   shear_and_torsion:
     takes: {s: group, V_y_Ed: kN, V_z_Ed: kN, T_Ed: kNm, gamma_M: ~}
+    reads:
+      [bends_y, c_f, c_w, class_tube, Delta_A_f, E, epsilon, eta, f_y, Fy, Fz, gamma_M1, n_w, section_class, T, Vy, Vz]
     rules:
       h_w: {clause: 6.2.6(3), title: Clear depth of the web, unit: mm, formula: s.h - 2 * s.t_f}
       b_w: {clause: 6.2.6(3), title: Clear width between the webs, unit: mm, formula: s.b - 2 * s.t_w}
@@ -131,9 +133,9 @@ procedures:
       z.lipped: {procedure: lipped_shear, as: z, label: "along z {}", with: {s_w: c_w, h_m: s.h - s.t, t: s.t, n: 1, gamma_M: gamma_M}}
       y.lipped: {procedure: lipped_shear, as: y, label: "along y {}", with: {s_w: c_f, h_m: s.b - s.t, t: s.t, n: 2, gamma_M: gamma_M}}
 
-  # `A_v`, `slender` and `V_w_Rd` stand under the same prefix.
   shear:
     takes: {V_Ed: kN, depth: mm, t: mm, n: ~, T_Ed: kNm, T_Rd: kNm, tau_Rd: MPa, twisted: flag, eta: ~, s: group}
+    reads: [A_v, epsilon, f_y, gamma_M1, slender, V_w_Rd]
     rules:
       V_pl_Rd: {clause: 6.2.6(2), equation: 6.18, title: "Plastic shear resistance {}", unit: kN, formula: A_v * tau_Rd}
       lambda_bar_w:

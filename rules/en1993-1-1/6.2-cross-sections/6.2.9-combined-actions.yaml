@@ -2,6 +2,9 @@ procedures:
   # The forces at one station. Used under the same prefix as the resistances to single actions.
   combined_actions:
     takes: {s: group, N_Ed: kN, M_y: kNm, M_z: kNm, V_y: kN, V_z: kN, V_y_Ed: kN, V_z_Ed: kN, T_Ed: kNm}
+    reads:
+      [b_w, bends_y, bends_z, Delta_A_f, Delta_M_z, f_y, h_w, holes, M_y_Rd, M_z_Rd, N_c_Rd, N_class, N_t_Rd, n_w,
+       section_class, T_Rd, twisted, W_y, y.A_v, y.slender, y.V_Rd, z.A_v, z.slender, z.V_Rd]
     rules:
       high_shear:
         clause: 6.2.8(2)

@@ -1,5 +1,6 @@
 procedures:
   section_properties:
+    reads: [form, r]
     rules:
       welded:
         clause: 6.3.1.2, Table 6.2
@@ -19,6 +20,7 @@ procedures:
   buckling_curves:
     title: Buckling curves
     takes: {s: group}
+    reads: [material.nominal]
     rules:
       S460:
         clause: 6.3.1.2, Table 6.2
@@ -66,6 +68,7 @@ procedures:
   flexural_buckling:
     title: Flexural buckling
     takes: {N_Ed: kN, A: mm2, f_y: MPa, I: mm4, L_cr: mm, curve: word}
+    reads: [compression, E, gamma_M1]
     rules:
       N_cr:
         clause: 6.3.1.2(1)
@@ -109,6 +112,7 @@ procedures:
   # All that a part needs to be checked in compression.
   steel_part:
     takes: {s: group}
+    reads: [material.f_y]
     uses:
       strength:
         procedure: strength

@@ -38,6 +38,7 @@ rules:
 procedures:
   lateral_torsional_buckling:
     title: Lateral-torsional buckling
+    reads: [f_y, free_top, Fz, LT_method, My, one_flange, qz, section, span_load_z, W_y, y.loading, y.unknown, y.V_extra]
     uses:
       critical: {procedure: critical_moment, as: ""}
       reduction:

@@ -4,6 +4,7 @@ procedures:
   lateral_torsional_reduction:
     title: Lateral-torsional buckling
     takes: {M_cr: kNm, W: mm3, f_y: MPa, s: group, method: word, k_c: "", unstable: flag}
+    reads: [gamma_M1]
     rules:
       lambda_bar:
         clause: 6.3.2.2(1)

@@ -15,6 +15,7 @@ procedures:
   # Used under the name of an axis, beside its buckling length, its flexural buckling and its pieces.
   beam_column_axis:
     takes: {M: group, q: kN/m, q_top: {unit: kN/m, default: q}, F: group, bends: flag, shifted: flag}
+    reads: [free, gamma_M1, L_cr, lambda_bar, length, N_b_Rd, N_bc, N_cr, N_Rk, piece, sways]
     uses:
       diagram: {procedure: moment_shape, subscript: "", with: {M: M, q: q, q_top: q_top, F: F, start: "0[mm]", end: length}}
       A:

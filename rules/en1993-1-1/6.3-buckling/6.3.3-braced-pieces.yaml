@@ -5,6 +5,7 @@ procedures:
     takes:
       {about: group, axis: group, q: group, F: group, lateral: flag,
        M_ref: {unit: kNm, title: Least moment that the factor is applied to}}
+    reads: [forks_stated, lateral_torsional, length]
     rules:
       L_known:
         <<: &B3 {clause: "Annex B, Table B.3"}

@@ -2,6 +2,7 @@ procedures:
   # Equation 6.61 or 6.62: n is N_Ed over the buckling resistance, and k_y and k_z go with M_y and M_z.
   member_interaction:
     takes: {n: "", k_y: "", k_z: "", M_y: kNm, M_z: kNm, chi_LT: "", M_y_Rk: kNm, M_z_Rk: kNm}
+    reads: [gamma_M1]
     rules:
       eta:
         clause: 6.3.3(4)

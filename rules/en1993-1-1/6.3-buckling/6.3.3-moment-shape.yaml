@@ -2,6 +2,7 @@ procedures:
   # What Tables A.2 and B.3 ask about one plane's diagram between two positions.
   moment_shape:
     takes: {M: group, q: kN/m, q_top: {unit: kN/m, default: q}, F: group, start: mm, end: mm}
+    reads: [length]
     groups:
       span: {length: length, M_base: M.base, M_top: M.top, q: q, q_top: q_top, forces: F.force, positions: F.at}
     rules:

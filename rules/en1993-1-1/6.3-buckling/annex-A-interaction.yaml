@@ -31,6 +31,7 @@ procedures:
       {s: group, plastic: flag, N: kN, M_y: kNm, M_z: kNm, N_Rk: kN, M_y_Rk: kNm, M_z_Rk: kNm, A: mm2, W_el: mm3,
        r_y: "", r_z: "", r_T: "", chi_y: "", chi_z: "", chi_LT: "", lambda_y: "", lambda_z: "", lambda_0: "",
        C_1: "", C_my_0: "", C_my: "", C_mz: "", C_mLT: ""}
+    reads: [gamma_M0]
     rules:
       critical:
         <<: &A1 {clause: "Annex A, Table A.1"}

@@ -21,6 +21,7 @@ parameters:
 procedures:
   chord_buckling:
     takes: {about: group, plane: group, I: mm4, curve: word}
+    reads: [A_eff, compression, f_y, gamma_M1, N_ch_Ed, N_ch_x]
     uses:
       length: {procedure: chord_length, as: "", with: {about: about, plane: plane}}
       buckling:
@@ -48,6 +49,7 @@ procedures:
   # Closely spaced chords, as one section. Wider packs or bending cannot make them stronger, so it always applies.
   solid_member:
     takes: {plane: group, curve: word}
+    reads: [A_eff, chord.form, compression, f_y, n_ch]
     rules:
       A: {clause: 6.4.4(1), title: Area of the chords together, unit: mm2, formula: n_ch * A_eff}
     uses:

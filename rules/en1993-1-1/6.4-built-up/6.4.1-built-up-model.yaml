@@ -10,21 +10,18 @@ rules:
     title: Axial force, positive in compression
     unit: kN
     informs: true
-    partial: &from_loads the checks that read the loads themselves; change the loads instead
     formula: compression - tension
   M_y_Ed:
     <<: *statics
     title: Largest first-order moment about y
     unit: kNm
     informs: true
-    partial: *from_loads
     cases: [{when: not y.loaded, value: 0 kNm}, {when: given(about_y.spacing), formula: y.M_I}, {formula: y.M_other}]
   M_z_Ed:
     <<: *statics
     title: Largest first-order moment about z
     unit: kNm
     informs: true
-    partial: *from_loads
     cases: [{when: not z.loaded, value: 0 kNm}, {when: given(about_z.spacing), formula: z.M_I}, {formula: z.M_other}]
   x:
     <<: *statics
@@ -34,9 +31,19 @@ rules:
     solver: even_stations
     with: {length: length, positions_y: Fy.at, positions_z: Fz.at}
 
+limits:
+  forces_from_loads:
+    <<: *statics
+    title: >-
+      N_Ed, M_y_Ed and M_z_Ed must not be overridden: an override does not reach
+      the checks that read the loads themselves; change the loads instead
+    when: given(N_Ed) or given(M_y_Ed) or given(M_z_Ed)
+    holds: false
+
 procedures:
   built_up_plane:
     takes: {about: group, I_ch: mm4, M: group, q: kN/m, F: group, H: kN, V: kN}
+    reads: [chord.A, compression, E, length, method, n_ch, N_Ed, sigma_noise, tension, x]
     rules:
       a:
         clause: 6.4.1(3)
@@ -111,7 +118,6 @@ procedures:
         clause: 6.4.1(6)
         title: Critical force with shear
         unit: kN
-        partial: the second-order forces; override N_cr or S_v instead
         cases:
           - when: about.supports == 'propped'
             code: Mechanics
@@ -156,7 +162,6 @@ procedures:
         clause: 5.3.2(7)
         title: Force at the top, with the imperfection
         unit: kN
-        partial: the second-order forces; override sway.phi or change the load instead
         informs: true
         when: about.supports == 'cantilever'
         formula: abs(H) + H_0
@@ -328,6 +333,20 @@ procedures:
         title: A chord's buckling length {} must be at least half a panel
         when: given(about.chord_buckling_length)
         holds: about.chord_buckling_length >= a / 2
+      N_cr_v_as_found:
+        clause: 6.4.1(6)
+        title: >-
+          N_cr_v must not be overridden: an override does not reach
+          the second-order forces; override N_cr or S_v instead
+        when: given(N_cr_v)
+        holds: false
+      H_tot_as_found:
+        clause: 5.3.2(7)
+        title: >-
+          H_tot must not be overridden: an override does not reach
+          the second-order forces; override sway.phi or change the load instead
+        when: given(H_tot)
+        holds: false
     checks:
       stability:
         clause: 6.4.1(6)
@@ -345,6 +364,7 @@ procedures:
 
   # What bends one chord about the plane's axis, whether the member is built up about it or not.
   chord_bending:
+    reads: [a, about, bent, F, I_ch, I_eff, length, loaded, M, M_x, mu, n_ch, q, solid, V, V_x]
     rules:
       bends_chord:
         clause: 6.4.3.1(1)

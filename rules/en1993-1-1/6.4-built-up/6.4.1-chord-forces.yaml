@@ -11,6 +11,7 @@ include:
 procedures:
   chord_length:
     takes: {about: group, plane: group}
+    reads: [cantilever, length, N_b_Rd, N_ch_c_Rd, N_ch_Ed]
     rules:
       free: {<<: &stability {code: Mechanics, clause: Stability}, title: "Free to buckle {}", formula: about != 'restrained'}
       L_cr:

@@ -2,6 +2,7 @@ procedures:
   # The shear may act either way, so each bar is checked in compression and in tension.
   lacing_bar:
     takes: {s: group, L: mm, joints: word}
+    reads: [E, gamma_M0, gamma_M1, N_Ed]
     uses:
       steel: {procedure: steel_part, as: "", with: {s: s}}
       buckling:

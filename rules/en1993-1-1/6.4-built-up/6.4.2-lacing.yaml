@@ -1,6 +1,7 @@
 # Within `built_up_plane`. Aluminium uses this file too, with its own `lacing_bar`, which gives N_t_Rd and N_Rd_bar.
 procedures:
   lacing:
+    reads: [a, about, chord.A, compression, E, F.force, I_eff, length, n_ch, N_ch_Ed, N_ch_t_Ed, N_cr_v, N_Ed, S_v, V_Ed]
     rules:
       d:
         clause: &figure 6.4.2.1, Figure 6.9

@@ -1,23 +1,22 @@
 procedures:
-  # M_Ed, V_Ed, W_el and M_cr stand under the same prefix.
   batten_plate:
     takes: {depth: mm, t: mm, L: mm, joints: word}
+    reads: [chord, gamma_chord, M_cr, M_Ed, V_Ed, W_el]
+    groups:
+      plate:
+        {keys_of: chord, form: "'bar'", h: depth, b: t, plated: false, closed: false, finish: "''", method: "'general'",
+         unstable: true}
     uses:
       strength:
         procedure: strength
         as: ""
-        with: {s: chord}  # a batten has no section; only its own thickness sets the strength
+        with: {s: chord}  # only the batten's own thickness sets the strength
         replaces: {t_max: {formula: t}}
       lateral:
         procedure: lateral_torsional_reduction
         as: ""
-        with: {M_cr: M_cr, W: W_el, f_y: f_y, s: chord, k_c: 1}
-        replaces:
-          curve: {value: d}
-          alpha_LT: {table: {by: curve, rows: {d: 0.76}}}  # an annex may make it depend on a rolled section
-          Phi: {formula: 0.5 * (1 + alpha_LT * (lambda_bar - 0.2) + lambda_bar^2)}
-          chi: {equation: 6.56, formula: "min(1 / (Phi + sqrt(Phi^2 - lambda_bar^2)), 1)"}
-          chi_mod: {formula: chi}
+        with: {M_cr: M_cr, W: W_el, f_y: f_y, s: plate, method: plate.method, k_c: 1, unstable: plate.unstable}
+        replaces: {chi_mod: {clause: 6.3.2.3(2)}}  # the citation alone
     rules:
       M_Rd: {clause: 6.2.5(2), equation: 6.14, title: Elastic moment resistance, unit: kNm, formula: W_el * f_y / gamma_chord}
       V_Rd:

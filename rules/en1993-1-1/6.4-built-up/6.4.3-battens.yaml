@@ -1,6 +1,7 @@
 # Within `built_up_plane`. Aluminium uses this file too, with its own `batten_plate`.
 procedures:
   battens:
+    reads: [a, about, chord.A, E, G, I_ch, L_cr, n_ch, V_Ed]
     rules:
       I_1:
         clause: &table 6.4.3.1, Table 6.8
@@ -64,6 +65,7 @@ procedures:
         with: {depth: about.battens.depth, t: about.battens.thickness, L: about.spacing, joints: about.battens.joints}
 
   packs:
+    reads: [a, about, chord, I_ch, member_bent, n_ch, V_Ed]
     rules:
       star: {clause: "6.4.4, Figure 6.13", title: Angles battened in a star, formula: given(about.packs.star) and about.packs.star}
       i_min: {clause: "6.4.4, Table 6.9", title: Least radius of gyration of a chord, unit: mm, formula: sqrt(chord.I_v / chord.A)}
@@ -103,6 +105,7 @@ procedures:
   # Closely spaced chords, as one section.
   solid_section:
     takes: {plane: group}
+    reads: [chord, E, G, n_ch]
     rules:
       I:
         clause: 6.4.4(1)

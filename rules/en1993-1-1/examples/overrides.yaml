@@ -20,6 +20,14 @@ examples:
     verdict: incomplete
     mentions: [does not reach the second-order forces]
   - source: *partial
+    inputs: {<<: *battened, overrides: {z.H_tot: {value: 9 kN, reason: Example}}}
+    verdict: incomplete
+    mentions: [override sway.phi]
+  - source: *partial
+    inputs: {<<: *battened, overrides: {M_z_Ed: {value: 150 kNm, reason: Example}}}
+    verdict: incomplete
+    mentions: [change the loads instead]
+  - source: *partial
     inputs: {material: S355, section: IPE 300, length: 6 m, qz: 5 kN/m, overrides: {M_y_Ed: {value: 150 kNm, reason: Example}}}
     verdict: incomplete
     mentions: [change the loads instead]

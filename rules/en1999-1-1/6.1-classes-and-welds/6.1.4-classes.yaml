@@ -1,7 +1,8 @@
 procedures:
-  # One flat part, or a round tube. `beta` stands under the same prefix.
+  # One flat part, or a round tube.
   internal_part:
     takes: {epsilon: ~, buckling_class: word, welded: flag}
+    reads: [beta]
     rules:
       beta_1: &limit
         clause: 6.1.4.4, Table 6.2
@@ -38,6 +39,7 @@ procedures:
 
   outstand_part:
     takes: {epsilon: ~, buckling_class: word, welded: flag, symmetric: flag}
+    reads: [beta]
     uses:
       part:
         procedure: internal_part
@@ -64,6 +66,7 @@ procedures:
   # The section is classified for N, M_y and M_z separately.
   classes:
     takes: {s: group, along: flag}
+    reads: [buckling_class, epsilon]
     rules:
       c_w:
         clause: &beta 6.1.4.3

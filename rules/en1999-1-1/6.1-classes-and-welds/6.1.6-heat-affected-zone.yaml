@@ -29,6 +29,7 @@ limits:
 procedures:
   heat_affected_zone:
     takes: {s: group, across: flag, along: flag}
+    reads: [f_o, f_u, gamma_M1, gamma_M2, material, n_long, t_max, t_min, thick, TIG, welds]
     rules:
       k_haz:
         clause: 3.2.2, Table 3.2b, note 4
@@ -67,7 +68,7 @@ procedures:
         title: Strength at a transverse weld, as a share
         cases:
           - {when: not across, value: 1}
-          - when: 2 * b_haz > min(s.h, s.b)
+          - when: s.form == 'bar' or 2 * b_haz > min(s.h, s.b)
             formula: min(rho_o_haz, rho_u_haz * f_u / gamma_M2 / (f_o / gamma_M1))
             note: The softened length is more than the section's least width
             unconfirmed: No source was found for a long softened zone

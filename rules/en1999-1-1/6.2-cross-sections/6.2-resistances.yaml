@@ -13,6 +13,7 @@ procedures:
 
   axial_resistances:
     takes: {s: group}
+    reads: [A_eff, Delta_A_haz, f_o, f_u, gamma_M1, gamma_M2, holes, t_max]
     rules:
       N_o_Rd: {clause: 6.2.3, equation: 6.18, title: Resistance to yielding in tension, unit: kN, formula: (s.A - Delta_A_haz) * f_o / gamma_M1}
       N_Rd: {clause: 6.2.4, equation: 6.22, title: Compression resistance, unit: kN, formula: "max(A_eff - Delta_A_haz, 0) * f_o / gamma_M1"}
@@ -35,6 +36,7 @@ procedures:
 
   net_moment:
     takes: {A: mm2, I: mm4, W_el: mm3, W_el_haz: mm3}
+    reads: [A_holes, f_u, gamma_M2]
     rules:
       c: {clause: 6.2.5.1, title: Centroid to the extreme fibre, unit: mm, formula: I / W_el}
       W_net:
@@ -54,6 +56,7 @@ procedures:
 
   shape_factor:
     takes: {s: group, along: flag, class: ~, reserve: ~, W_el: mm3, W_pl: mm3, W_eff: mm3, I: mm4, lever: mm}
+    reads: [class_3_interpolation, Delta_A_haz, rho_o_haz, t_min]
     rules:
       W_el_haz:
         clause: &table 6.2.5.1, Table 6.4
@@ -89,6 +92,7 @@ procedures:
 
   moment_resistances:
     takes: {s: group, along: flag}
+    reads: [class_y, class_z, f_o, gamma_M1, reserve_y, reserve_z, W_eff_y, W_eff_z, y_haz, z_haz]
     uses:
       y.shape:
         procedure: shape_factor

@@ -1,6 +1,7 @@
 procedures:
   shear_and_torsion:
     takes: {s: group, V_y: kN, V_z: kN, T_Ed: kNm, omega: ~}
+    reads: [class_N, f_o, Fy, Fz, gamma_M1, n_w, rho_o_haz, T, Vy, Vz, welded_along]
     rules:
       h_w: {clause: 6.2.6, title: Clear depth of the web, unit: mm, formula: s.h - 2 * s.t_f}
       b_w: {clause: 6.2.6, title: Clear width between the webs, unit: mm, formula: s.b - 2 * s.t_w}
@@ -78,9 +79,9 @@ procedures:
         with: {<<: *shear, V_Ed: V_y}
         replaces: {shear: {verifies: [Vy, Fy]}}
 
-  # `A_v` and `ratio` stand under the same prefix.
   shear:
     takes: {V_Ed: kN, T_Ed: kNm, T_Rd: kNm, tau_Rd: MPa, twisted: flag}
+    reads: [A_v, Delta_A_haz, epsilon, ratio, rho_o_haz, welded_along]
     rules:
       nu:
         clause: 6.2.6

@@ -1,5 +1,6 @@
 procedures:
   exponents:
+    reads: [alpha_y, alpha_z, s.form, symmetric]
     rules:
       eta_0:
         <<: &open {clause: 6.2.9.1, unconfirmed: No source was found for this edition}
@@ -27,6 +28,9 @@ procedures:
   # The forces at one station. `at_weld` says whether a transverse weld softens it.
   cross_section:
     takes: {s: group, along: flag, at_weld: flag, N_Ed: kN, M_y: kNm, M_z: kNm, V_y: kN, V_z: kN, T_Ed: kNm}
+    reads:
+      [bends_y, bends_z, compression, f_u_haz, Fy, Fz, gamma_M2, holes, My, Mz, N_o_Rd, N_Rd, N_u_Rd, omega_0, qy, qz,
+       rho_u_haz, sigma_0, sigma_N, tension, welded_across]
     uses:
       moments: {procedure: moment_resistances, as: "", with: {s: s, along: along}}
       exponents: {procedure: exponents, as: ""}

@@ -3,6 +3,7 @@ procedures:
   flexural_buckling:
     title: Flexural buckling
     takes: {N_Ed: kN, I: mm4, L_cr: mm, along: flag}
+    reads: [A_eff, buckling_class, compression, Delta_A_haz, E, f_o, gamma_M1, omega_0]
     rules:
       N_cr: {clause: 6.3.1.2, title: Elastic critical force, unit: kN, formula: pi^2 * E * I / L_cr^2}
       lambda_bar: {clause: 6.3.1.2, equation: 6.51, title: Relative slenderness, formula: sqrt(A_eff * f_o / N_cr)}

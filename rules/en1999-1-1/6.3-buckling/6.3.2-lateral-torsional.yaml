@@ -1,6 +1,7 @@
 procedures:
   lateral_torsional_reduction:
     takes: {M_cr: kNm, M_Rd: kNm, class: ~}
+    reads: [gamma_M1]
     rules:
       lambda_bar: {clause: 6.3.2.3, equation: 6.58, title: Relative slenderness, formula: sqrt(M_Rd * gamma_M1 / M_cr)}
       alpha_LT: &curve
@@ -20,6 +21,7 @@ procedures:
 
   lateral_torsional_buckling:
     title: Lateral-torsional buckling
+    reads: [class_y, Fz, M_y_Rd, My, qz]
     uses:
       critical: {procedure: critical_moment, as: ""}
       reduction: {procedure: lateral_torsional_reduction, as: "", with: {M_cr: M_cr, M_Rd: M_y_Rd, class: class_y}}

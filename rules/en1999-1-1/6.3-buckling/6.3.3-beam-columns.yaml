@@ -1,12 +1,21 @@
 # Every station is checked with its own first-order moments, so there is no equivalent moment factor.
 title: Bending and axial compression
 
-replaces:
-  flexural_buckling.N_b_Rd: {partial: "the interaction with bending; override chi or N_cr instead"}
-
 procedures:
+  flexural_buckling:
+    reads: [N_b_Rd]
+    limits:
+      N_b_Rd_as_found:
+        clause: 6.3.3.1
+        title: >-
+          N_b_Rd must not be overridden: an override does not reach
+          the interaction with bending; override chi or N_cr instead
+        when: given(N_b_Rd)
+        holds: false
+
   # Used under the name of an axis, beside its buckling length and its flexural buckling.
   beam_column_axis:
+    reads: [A_eff, can_twist, chi, Delta_A_haz, ends, free, kappa, L_cr, length, reduces, sways, wave, welded_along]
     rules:
       chi_used:
         <<: &clause {clause: 6.3.3.1, unconfirmed: No source was found for this edition}

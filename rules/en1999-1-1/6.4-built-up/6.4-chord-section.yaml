@@ -15,6 +15,7 @@ procedures:
   # Used under the name of an axis.
   welded_joints:
     takes: {about: group}
+    reads: [holes]
     rules:
       welded:
         clause: 6.1.6

@@ -11,6 +11,7 @@ inputs:
 procedures:
   chord_buckling:
     takes: {about: group, plane: group, I: mm4}
+    reads: [N_ch_Ed, welded_along]
     uses:
       length: {procedure: chord_length, as: "", with: {about: about, plane: plane}}
       buckling:
@@ -24,6 +25,7 @@ procedures:
   # Closely spaced chords as one section, of which each chord takes its share.
   solid_member:
     takes: {plane: group}
+    reads: [chord.form, compression, n_ch, welded_along]
     rules:
       N_share: {clause: 6.4.4(1), title: Share of one chord in the force, symbol: N_ch, unit: kN, formula: compression / n_ch}
     uses:

@@ -2,6 +2,7 @@ procedures:
   # The shear may act either way, so each bar is checked in compression and in tension.
   lacing_bar:
     takes: {s: group, L: mm, joints: word}
+    reads: [N_Ed]
     uses:
       part: {procedure: aluminium_part, as: "", with: {s: s, across: welded_ends, along: seamed}}
       buckling:

@@ -1,30 +1,20 @@
 procedures:
-  # M_Ed, V_Ed, W_el and M_cr stand under the same prefix. A batten has no section among the inputs, so the rules that
-  # would read one are replaced.
   batten_plate:
     takes: {depth: mm, t: mm, L: mm, joints: word}
+    reads: [chord, gamma_M1, M_cr, M_Ed, material.product, V_Ed, W_el, welded_along]
+    groups:
+      plate: {keys_of: chord, form: "'bar'", h: depth, b: t}
     uses:
       strength:
         procedure: strength
         as: ""
-        with: {s: chord}
+        with: {s: chord}  # the rules that would read the chord's section are replaced
         replaces:
           t_max: {formula: t}
           t_min: {formula: t}
           product: {cases: [{when: not given(material.product), value: ER/B, assumption: A batten is taken as an extruded flat bar}]}
           shape_covered: {title: A batten must be at least 0.6 mm thick, holds: "t >= 0.6[mm]"}
-      welds:
-        procedure: heat_affected_zone
-        as: ""
-        with: {s: chord, across: welded, along: welded_along}
-        replaces:
-          omega_0:
-            cases:
-              - when: welded
-                formula: min(rho_o_haz, rho_u_haz * f_u / gamma_M2 / (f_o / gamma_M1))
-                note: The softened length is taken as more than the batten's thickness
-                unconfirmed: The clause was not seen; the prestandard has the same form
-              - value: 1
+      welds: {procedure: heat_affected_zone, as: "", with: {s: plate, across: welded, along: welded_along}}
       lateral: {procedure: lateral_torsional_reduction, as: "", with: {M_cr: M_cr, M_Rd: M_o_Rd, class: 3}}
     rules:
       welded: {clause: 6.1.6, title: The batten is welded to the chords, formula: not given(joints) or joints == 'welded'}
