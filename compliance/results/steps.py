@@ -62,6 +62,11 @@ class Step:
     rank: int = 0  # its place in the rule files
     deciding: tuple[Expression, ...] | None = None  # the true comparisons that chose its case, with no and/or left
     findings: tuple[Expression, ...] | None = None  # likewise, those that gave a yes/no formula its value
+    within: str = ""  # of an input: the title of its group, with which its own starts
+
+    @property
+    def short_title(self) -> str:
+        return self.title[len(self.within) + len(": ") :] if self.within else self.title
 
 
 @dataclass(frozen=True)

@@ -81,6 +81,7 @@ class Field:
     level: Level
     structural: bool = False  # holds keys or parts, and is no value in itself
     whole: str = ""  # of a part of a `uniform` input: the path of its one value
+    within: str = ""  # the title of the group that holds it, with which its own starts
 
     @property
     def key(self) -> str:

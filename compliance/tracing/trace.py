@@ -232,6 +232,7 @@ class _Tracer:
                 position=self._position(node.level, row),
                 informs=self.informing and node.definition is not None,
                 rank=node.rank,
+                within=node.input.within if node.input and not node.definition else "",
             )
             if how not in (GIVEN, OVERRIDDEN):
                 step = self._derived(step, node, row, how)

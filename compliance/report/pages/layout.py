@@ -30,7 +30,7 @@ def arrange_inputs(inputs: Sequence[Step]) -> Inputs:
                 by_name.setdefault(step.name, []).append(step)
     groups: dict[str, list[Step]] = {}
     for key, steps in by_key.items():
-        titled = (step.title.rpartition(": ")[0] for step in steps if ": " in step.title)
+        titled = (step.within for step in steps if step.within)
         spoken = key.replace("_", " ").replace(".", ": ").capitalize()
         groups.setdefault(steps[0].title if key == steps[0].name else next(titled, spoken), []).extend(steps)
     zeros = [steps for steps in by_name.values() if all(map(is_zero, steps))]

@@ -87,7 +87,7 @@ class LineWriter:
     def named(self, step: Step, titled: bool) -> Piece:
         """What stands before a value in a run of several. A word whose title holds its symbol needs only the title."""
         words = self._notation.words
-        title = in_a_sentence(step.title.rpartition(": ")[2]) if titled else ""
+        title = in_a_sentence(step.short_title) if titled else ""
         if is_flag(step) or (isinstance(step.value, str) and step.symbol.partition("_")[0] in step.title.lower()):
             return words(title and f"{title}: ")
         return row(words(title and f"{title}, "), self.symbol(step), words(f"{NO_BREAK}={NO_BREAK}"))

@@ -42,7 +42,7 @@ def _flattened(
     symbol = "_".join(filter(None, [declared.symbol or key, subscript]))
     words = Type("word", words=frozenset(["", *map(str, declared.choices)]), listed=listed)
     number = Type(dimension=parse_unit(declared.unit or "").dimension, listed=listed)
-    whole = Field(path, declared, title, symbol, words, level)
+    whole = Field(path, declared, title, symbol, words, level, within=within)
     if declared.keys:
         yield replace(whole, structural=True)
         inner_subscript = "_".join(filter(None, [declared.subscript, subscript]))
@@ -54,7 +54,8 @@ def _flattened(
             own = declared.model_copy(update={"default": None, "uniform": False})
         yield replace(whole, type=number) if declared.uniform else replace(whole, structural=True, declared=Input())
         for part in declared.parts:
-            yield Field(f"{path}.{part}", own, f"{title}, {part}", f"{symbol}_{part}", number, level, whole=one)
+            named = (f"{title}, {part}", f"{symbol}_{part}")
+            yield Field(f"{path}.{part}", own, *named, number, level, whole=one, within=within)
     elif not is_number(declared):
         kind = Type("flag", listed=listed) if declared.flag else replace(words, words=None) if declared.text else words
         yield replace(whole, type=kind)
