@@ -1,6 +1,7 @@
 """Checks a second, beside steelsnakes in the same run. A check is one member under one load, with all its clauses.
 
-Prints the table of docs/evidence/performance.md. The exit status is 1 if a target is missed. Needs Linux or macOS.
+The source of the figures in docs/evidence/performance.md.
+The exit status is 1 if a target is missed. Needs Linux or macOS.
 """
 
 import argparse

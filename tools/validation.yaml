@@ -79,7 +79,7 @@
   about: >-
     A laced cantilever about y and a pinned, battened column about z. The panels, 1.5 m and 0.75 m, are recovered from
     the printed stiffnesses. Equation 12 needs the square of the spacing, and equations 15 and 17 are misprinted;
-    [Theory](theory.md) gives the forms that reproduce the paper's results. Equation 10 counts the bending of two
+    [Theory](../evidence/theory.md) gives the forms that reproduce the paper's results. Equation 10 counts the bending of two
     chords of the four, which is on the safe side, and we follow it. The linear column of Table 3, 94.18 and 405.83 kN,
     keeps the shear parameter, so it is not plain first order and has no counterpart here. The member is never passed:
     its diagonal has no shape, and one plane of lacing leaves its twist unchecked.

@@ -22,7 +22,7 @@ Section properties are computed from the dimensions, while publications take the
 That leaves small differences. One of more than {UNEXPLAINED * 100:g} % must have a note, or the page is not written.
 "As quoted by others" marks a figure that was taken from a secondary source.
 
-The [comparison with another library](peer-comparison.md) covers random single members."""
+The [comparison with another library](../evidence/peer-comparison.md) covers random single members."""
 
 
 def page(cases: Path = CASES) -> str:

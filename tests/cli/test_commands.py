@@ -99,6 +99,12 @@ def test_explain_suggests_names(command, design, member, name, hint):
     assert hint in done.err
 
 
+@pytest.mark.parametrize("name", ["check", "explain", "verify"])
+def test_a_missing_argument_is_a_fault_of_usage(command, name):
+    """A Typer that is too old for its Click lets it through to the command."""
+    assert command(name).status == 2
+
+
 def test_examples(command):
     assert "laced-column" in command("example", "--list").out.split()
     assert compliance.check(yaml.safe_load(command("example").out)).verdict == "pass"

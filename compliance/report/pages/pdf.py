@@ -16,7 +16,8 @@ _HOW_TO_INSTALL = (
     "a PDF needs WeasyPrint and its system libraries (Pango), which could not be loaded. Install them with "
     "`apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` (Debian, Ubuntu), "
     "`dnf install pango` (Fedora), `brew install pango` (macOS) or "
-    "`pacman -S mingw-w64-x86_64-pango` in MSYS2 (Windows). An HTML report needs none of them"
+    "`pacman -S mingw-w64-ucrt-x86_64-pango` in MSYS2, with WEASYPRINT_DLL_DIRECTORIES set to its ucrt64\\bin folder "
+    "(Windows). An HTML report needs none of them"
 )
 
 
