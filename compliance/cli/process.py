@@ -4,12 +4,26 @@ import contextlib
 import gc
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
 from compliance.cli import status
 from compliance.files.errors import ComplianceError, printable
+
+
+class _Stopped(KeyboardInterrupt):
+    """Unwinds as Ctrl-C does, so that every temporary file is removed. Its argument is the signal's number."""
+
+
+_STOPPING = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
+
+
+def _stop(number: int, _: object) -> NoReturn:
+    for each in _STOPPING:  # a second one must not cut the cleaning short
+        signal.signal(each, signal.SIG_IGN)
+    raise _Stopped(number)
 
 
 def main() -> NoReturn:
@@ -22,7 +36,12 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    handled = [each for each in _STOPPING if signal.getsignal(each) == signal.SIG_DFL]  # nohup ignores one
+    for each in handled:
+        signal.signal(each, _stop)
     code = run(sys.argv[1:])
+    for each in handled:
+        signal.signal(each, signal.SIG_DFL)
     _drop_unwritable_output()
     gc.freeze()
     sys.exit(code)
@@ -32,6 +51,8 @@ def run(arguments: Sequence[str]) -> int:
     """Run one command, and give its exit status."""
     try:
         return _dispatch(arguments)
+    except _Stopped as stopped:
+        return status.SIGNALLED + int(stopped.args[0])
     except KeyboardInterrupt:
         return status.INTERRUPTED
     except BrokenPipeError:
@@ -39,7 +60,7 @@ def run(arguments: Sequence[str]) -> int:
     except ComplianceError as error:
         _complain(str(error))
         return status.BAD_INPUT
-    except Exception as error:
+    except BaseException as error:  # a library's panic is no `Exception`, and would end with 1
         if os.environ.get("COMPLIANCE_DEBUG"):
             sys.excepthook(type(error), error, error.__traceback__)
         _complain(printable(f"internal error, so there is no verdict: {type(error).__name__}: {error}"[:500]))

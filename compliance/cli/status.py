@@ -5,3 +5,4 @@ BAD_INPUT = 2
 INTERNAL_ERROR = 70
 INTERRUPTED = 130
 CLOSED_PIPE = 141
+SIGNALLED = 128  # plus the number of the signal
