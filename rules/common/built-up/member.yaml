@@ -119,3 +119,9 @@ limits:
     title: a built-up member needs a spacing under about_y or about_z
     holds: given(about_y.spacing) or given(about_z.spacing)
     rejects: chord
+  longer_than_deep:
+    code: Mechanics
+    clause: Stability
+    title: The length is less than the spacing of the chords. Check the length and its unit
+    warns: true
+    holds: not ((given(about_y.spacing) and length < about_y.spacing) or (given(about_z.spacing) and length < about_z.spacing))

@@ -125,6 +125,12 @@ procedures:
         warns: true
         when: given(about.buckling_length) and any(about.at > 0) and compression > 0
         holds: about.buckling_length >= 0.99 * min(k_L, 0.7) * L_piece
+      length_in_metres:
+        <<: *stability
+        title: The buckling length {} is under 50 mm. Check its unit, or write the axis as restrained
+        warns: true
+        when: given(about.buckling_length) and compression > 0
+        holds: about.buckling_length >= 50[mm]
       length_idle:
         <<: *stability
         title: The buckling length {} is for compression only
@@ -217,3 +223,11 @@ rules:
       - {when: skew, formula: v.L_cr}
       - {when: z.free, formula: z.L_cr}
       - {formula: T.L_cr, assumption: *turns}
+
+limits:
+  longer_than_deep:
+    <<: *stability
+    title: The length is less than the depth of the section. Check the length and its unit
+    warns: true
+    # Without dimensions, the depth is at least twice the radius of gyration.
+    holds: length >= 2 * sqrt(section.I_y / section.A) and not ((given(section.h) or given(section.d)) and length < section.h)

@@ -154,3 +154,7 @@ examples:
   - source: *contradiction
     inputs: {<<: *built_up, about_z: {spacing: 800 mm, lacing: {pattern: V, panel: 1 m, planes: 2, diagonal: L 50x50x5}}}
     refused: joints must be stated
+  - source: Metres were meant
+    inputs:
+      {<<: *built_up, length: 10 mm, about_z: {spacing: 800 mm, lacing: {pattern: V, panel: 1 mm, planes: 2, diagonal: IPE 80}}}
+    mentions: [less than the spacing]

@@ -86,6 +86,8 @@ examples:
     expect: {y.L_cr: 5.020 m}
   - {source: *scope, inputs: {<<: *column, supports: propped, about_y: {sway: true}}, verdict: incomplete, mentions: [must state its buckling_length]}
   - {source: *euler, inputs: {<<: *column, supports: cantilever, about_y: {buckling_length: 4 m}}, mentions: [at least twice]}
+  - {source: &slip Metres were meant, inputs: {<<: *column, length: 4 mm}, mentions: [less than the depth]}
+  - {source: *slip, inputs: {<<: *column, about_z: {buckling_length: 4 mm}}, mentions: [under 50 mm]}
   - {source: &contradiction The keys contradict each other, inputs: {<<: *column, supports: cantilever, about_y: {sway: false}}, refused: a cantilever sways}
   - {source: *contradiction, inputs: {<<: *column, about_y: {at: [5 m]}}, refused: a brace lies beyond}
 
