@@ -19,8 +19,8 @@ from compliance.authoring.formulas import spelt
 from compliance.authoring.reach import nodes_of
 from compliance.engine.evaluation import Evaluation, Mask, Rows
 from compliance.files.errors import Place
+from compliance.inputs.batches import MemberGroup, group
 from compliance.inputs.design.members import Member
-from compliance.inputs.reading import MemberGroup, group
 from compliance.judging.checks_and_limits import limit_outcomes, utilisations
 from compliance.language.formula import Constant, Expression, Number, Operation
 from compliance.language.units import parse_quantity, parse_unit

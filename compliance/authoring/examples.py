@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from compliance.files.errors import Fault, Place, Refusal, suggest
 from compliance.files.yaml_files import Entries, Items, Text, place_of
+from compliance.inputs.batches import MemberGroup, group
 from compliance.inputs.design.members import Member, MemberReader
-from compliance.inputs.reading import MemberGroup, group
 from compliance.judging.assessment import Assessment
 from compliance.judging.member_results import member_results
 from compliance.language.units import parse_quantity, parse_unit

@@ -4,16 +4,18 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from compliance.files.access import access
 from compliance.files.errors import Fault, Place, Refusal, RuleError, suggest
-from compliance.files.patterns import compile_pattern
+from compliance.files.patterns import Pattern
 from compliance.files.text_files import read_text
 from compliance.files.yaml_files import Entries, Items, Node, Text, place_of, read_yaml
+from compliance.language.decimal_marks import mark_of, settled
+from compliance.language.numbers import Mark
 
 LONGEST_DESIGNATION = 80
 LARGEST_TABLE = 5_000_000
@@ -22,6 +24,7 @@ _SUGGESTIONS = 3
 _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _HEADING = re.compile(r"([^\[\]]+)(?:\[([^\[\]]*)\])?")
+_MARKED_THOUSANDS = re.compile(r"\d[.,]\d{3}(?!\d)")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
 
 
@@ -33,12 +36,12 @@ class Entry:
 
 @dataclass(frozen=True)
 class _Rewrite:
-    match: re.Pattern[str]
+    match: Pattern
     write: str
     place: Place
 
     def apply(self, text: str) -> str:
-        written = self.match.sub(self.write, text)
+        written = self.match.replace(self.write, text)
         # A chain of rewrites that each lengthen the text would otherwise grow without bound.
         if len(written) > max(len(text), 10 * LONGEST_DESIGNATION):
             raise RuleError(Fault("this rewrite makes the designation too long", self.place))
@@ -47,18 +50,18 @@ class _Rewrite:
 
 @dataclass(frozen=True)
 class _Pattern:
-    match: re.Pattern[str]
+    match: Pattern
     designation: str
     fields: dict[str, str]
     examples: list[Text]
 
     def entry(self, name: str) -> Entry | None:
-        found = self.match.fullmatch(name)
+        found = self.match.groups(name)
         if found is None:
             return None
 
         def fill(template: str) -> str:
-            return " ".join(_PLACEHOLDER.sub(lambda group: found[group[1]] or "", template).split())
+            return " ".join(_PLACEHOLDER.sub(lambda group: found[group[1]], template).split())
 
         fields = {key: text for key, template in self.fields.items() if (text := fill(template))}
         return Entry(fill(self.designation), fields)
@@ -77,17 +80,28 @@ class _Row:
     line: int
     columns: list[tuple[str, str]]  # name and unit
     cells: list[str]
+    mark: Callable[[], Mark]  # of its table
 
     @property
     def designation(self) -> str:
         return self.cells[0].strip()
 
-    def entry(self) -> Entry:
-        own = {
+    @property
+    def fields(self) -> dict[str, str]:
+        return {
             name: f"{cell.strip()} {unit}".rstrip()
             for (name, unit), cell in zip(self.columns[1:], self.cells[1:], strict=True)
             if cell.strip() and name.split()[0] != "listed"
         }
+
+    def entry(self) -> Entry:
+        own = self.fields
+        for name, text in own.items():
+            try:
+                own[name] = settled(text, self.mark()) if _MARKED_THOUSANDS.search(text) else text
+            except Refusal as refusal:
+                place = Place(str(self.table.path), self.line)
+                raise RuleError(Fault(f"{name} {refusal.message}", place, refusal.hint)) from None
         return Entry(self.designation, self.table.fields | own)
 
 
@@ -211,19 +225,21 @@ def _nearest(name: str, known: list[str]) -> list[str]:
     return sorted(close, key=distance)[:_SUGGESTIONS]
 
 
-def _read_table(table: _Table, faults: list[Fault]) -> Iterator[_Row]:
-    file = str(table.path)
+def _read_table(table: _Table, faults: list[Fault]) -> list[_Row]:
+    file, rows = str(table.path), list[_Row]()
     try:
         text = read_text(table.path, LARGEST_TABLE)
     except Refusal as refusal:
         faults.append(Fault(f"the file {refusal.message}", Place(file), refusal.hint))
-        return
-    lines = csv.reader(io.StringIO(text), delimiter=max(",;\t", key=text.partition("\n")[0].count), strict=True)
+        return rows
+    separator = max(",;\t", key=text.partition("\n")[0].count)
+    lines = csv.reader(io.StringIO(text), delimiter=separator, strict=True)
+    mark = cache(lambda: mark_of((cell for row in rows for cell in row.fields.values()), separator))
     try:
         columns = _columns(next(lines, []), table)
         for cells in lines:
             if len(cells) == len(columns) and cells[0].strip():
-                yield _Row(table, lines.line_num, columns, cells)
+                rows.append(_Row(table, lines.line_num, columns, cells, mark))
             elif "".join(cells).strip():
                 message = f"a row needs a designation and {len(columns)} cells in all, as the heading has"
                 faults.append(Fault(message, Place(file, lines.line_num)))
@@ -231,6 +247,7 @@ def _read_table(table: _Table, faults: list[Fault]) -> Iterator[_Row]:
         faults.append(Fault(refusal.message, Place(file, 1), refusal.hint))
     except csv.Error as error:
         faults.append(Fault(f"this is not valid CSV: {error}", Place(file, lines.line_num)))
+    return rows
 
 
 def _columns(headings: list[str], table: _Table) -> list[tuple[str, str]]:
@@ -297,8 +314,8 @@ class _Loader:
         entries = self.mapping(node, "a rewrite", ("match", "write"))
         match, write = self.expression(entries), self.text(entries, "write")
         try:
-            if match.pattern:
-                match.sub(write, "")
+            if match.source:
+                re.compile(match.source).sub(write, "")
         except (re.error, IndexError) as error:
             self.fault(f"write cannot be used: {error}", write)
         return _Rewrite(match, str(write), entries.place)
@@ -321,21 +338,21 @@ class _Loader:
         match, designation, fields = self.expression(entries), self.text(entries, "designation"), self.fields(entries)
         for template in (designation, *fields.values()):
             for name in _PLACEHOLDER.findall(template):
-                if match.pattern and name not in match.groupindex:
+                if match.source and name not in match.group_names:
                     place = template if isinstance(template, Text) else entries["set"]
-                    self.fault(f"match has no group named {name}", place, suggest(name, match.groupindex))
+                    self.fault(f"match has no group named {name}", place, suggest(name, match.group_names))
         examples = self.items(entries, "examples")
         if not all(isinstance(example, Text) for example in examples):
             self.fault("each example must be text", entries["examples"])
         return _Pattern(match, designation, fields, [example for example in examples if isinstance(example, Text)])
 
-    def expression(self, entries: Entries) -> re.Pattern[str]:
+    def expression(self, entries: Entries) -> Pattern:
         source = self.text(entries, "match")
         try:
-            return compile_pattern(str(source))
+            return Pattern(str(source), place_of(source, Place(str(self.path))))
         except Refusal as error:
             self.fault(f"match is not a regular expression: {error}", source)
-            return re.compile("")
+            return Pattern("", Place(str(self.path)))
 
     def fields(self, entries: Entries, name: str = "set") -> dict[str, str]:
         node = entries.get(name, Entries())

@@ -60,6 +60,11 @@ def _holds_words(graph: Graph, name: str) -> bool:
     return graph.values[name].type.kind == "word"
 
 
+def size_class(items: int) -> int:
+    """0 for up to 8 items, 1 for up to 32, and so on. Lists of one class waste little in padding."""
+    return max((items - 1).bit_length() // 2 - 1, 0)
+
+
 def put_rows(target: Columns, count: int, rows: Indices, columns: Columns) -> None:
     """Write columns into some of `count` rows. What is not written is NaN, and a list grows as needed."""
     for path, values in columns.items():

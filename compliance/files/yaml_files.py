@@ -16,6 +16,7 @@ LARGEST_FILE = 5_000_000
 DEEPEST_NESTING = 30
 MOST_VALUES = 500_000  # keys, lists and mappings count too
 MOST_ALIASED_VALUES = 1_000_000
+BACKSLASHES = "in double quotes a backslash starts an escape: write a path with /, or in single quotes"
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TOO_DEEP = f"the file is nested more than {DEEPEST_NESTING} deep"
@@ -65,7 +66,7 @@ def place_of(node: object, fallback: Place = NOWHERE) -> Place:
 def read_yaml(path: Path, error: type[ComplianceError] = InputError, faults: list[Fault] | None = None) -> Node:
     """Given `faults`, those that leave the rest readable are added to it and not raised."""
     try:
-        text = read_text(path, LARGEST_FILE)
+        text = read_text(path, LARGEST_FILE, may_be_pipe=error is InputError)  # a design may be piped in
     except Refusal as refusal:
         raise error(Fault(f"the file {refusal.message}", Place(str(path)), refusal.hint)) from None
     return parse_yaml(text, str(path), error, faults)
@@ -154,7 +155,7 @@ class _Reader:
         return node
 
     def mapping(self, depth: int) -> Entries:
-        entries, merged = Entries(), Entries()
+        entries, merged, merges = Entries(), Entries(), False
         start = None  # of the latest value
         for event in self.until(yaml.MappingEndEvent):
             key, value = self.node(event, depth), self.node(next(self.events), depth)
@@ -165,13 +166,15 @@ class _Reader:
                 whole.origin, whole.mark = self.origin, start
                 continue
             start = getattr(value, "mark", None)
-            if key == "<<":
+            if key == "<<" and not merges:
+                merges = True
                 for source in value if isinstance(value, Items) else [value]:
                     if not isinstance(source, Entries):
                         raise _stop("<< merges only mappings", event)
                     merged.update({name: item for name, item in source.items() if name not in merged})
-            elif key in entries:
-                self.faults.append(Fault(f"the key {key} is given twice", key.place, "keep one"))
+            elif key in entries or key == "<<":
+                hint = "merge several as <<: [*first, *second], where the first wins" if key == "<<" else "keep one"
+                self.faults.append(Fault(f"the key {key} is given twice", key.place, hint))
                 if len(self.faults) >= MOST_FAULTS:
                     raise _stop(f"reading stopped after {MOST_FAULTS} faults", event)
             else:
@@ -190,6 +193,8 @@ class _Reader:
             return Fault(_TOO_DEEP, place)
         line = lines[place.line - 1] if place.line else ""
         hint = "indent with spaces, not tabs" if "\t" in line else "check the indentation, brackets and quotes"
+        if re.search("escape|hex[a]?decimal", str(problem.problem)):
+            hint = BACKSLASHES
         if line.startswith("```"):
             hint = "delete the lines of the Markdown fence"
         return Fault(f"this is not valid YAML: {problem.problem}", place, hint)

@@ -5,44 +5,27 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, overload
 
-import numpy as np
-
-from compliance.engine.batch import Batch, Columns, put_rows
 from compliance.files.errors import NOWHERE, Fault, InputError, Place, Refusal, suggest
-from compliance.files.yaml_files import Entries, Items, Node, as_node, place_of, read_yaml
+from compliance.files.yaml_files import Entries, Items, as_node, place_of, read_yaml
+from compliance.inputs.batches import MemberGroup, group_by_size
 from compliance.inputs.design.claims import DEFAULT_TOLERANCE, TOLERANCE_KEY, stated_tolerance
 from compliance.inputs.design.defaults import refuse_unfit
 from compliance.inputs.design.forces import given_forces, listed_forces, path_in
 from compliance.inputs.design.keys import Reading
-from compliance.inputs.design.member_tables import stated_members
+from compliance.inputs.design.member_tables import listed_members, stated_members
 from compliance.inputs.design.members import Member, MemberReader
 from compliance.inputs.models.members import read_members
-from compliance.judging.checks_and_limits import rejections
-from compliance.judging.subject import Subject
-from compliance.results.checks import LoadSource
+from compliance.inputs.tables import refusing_panics
+from compliance.language.decimal_marks import points_among_commas
 from compliance.results.result import TableAccount
-from compliance.rulebook.graph import Field, Graph
 from compliance.rulebook.library import Library, open_library
 from compliance.rulebook.reading import installed
-
-if TYPE_CHECKING:
-    from compliance.inputs.loads.table_loads import TableLoads
 
 DESIGN_FORMAT = 1
 NO_ANNEX = ("none", "recommended")
 PROJECT_KEYS = ("name", "reference", "revision", "client", "engineer", "checker", "date", "notes")
 _KEYS = ("format", "project", "annex", "rules", "defaults", "members", "forces", TOLERANCE_KEY, "$schema")
-
-
-@dataclass(frozen=True)
-class MemberGroup:
-    """The members that one graph checks."""
-
-    graph: Graph
-    batch: Batch
-    subjects: Sequence[Subject]
 
 
 @dataclass(frozen=True)
@@ -56,33 +39,7 @@ class Design:
     not_verified: tuple[str, ...] = ()
     claim_tolerance: float = DEFAULT_TOLERANCE
     library: Library | None = None  # an audit looks up other annexes in it
-
-
-@dataclass(frozen=True)
-class _Loads(Sequence[str | None]):
-    """The names of a member's loads. Those of a table are made when they are asked for."""
-
-    typed: Sequence[tuple[str | None, Reading]]
-    rows: range
-    tables: "TableLoads | None"
-
-    def __len__(self) -> int:
-        return len(self.typed) + len(self.rows)
-
-    @overload
-    def __getitem__(self, index: int) -> str | None: ...
-    @overload
-    def __getitem__(self, index: slice) -> list[str | None]: ...
-    def __getitem__(self, index: int | slice) -> str | list[str | None] | None:
-        if isinstance(index, slice):
-            return [self[each] for each in range(len(self))[index]]
-        if (row := range(len(self))[index] - len(self.typed)) >= 0 and self.tables:
-            return self.tables.name(self.rows[row])
-        return self.typed[row][0]
-
-    def source(self, index: int) -> LoadSource | None:
-        row = index - len(self.typed)
-        return self.tables.source(self.rows[row]) if row >= 0 and self.tables else None
+    member_tables: tuple[TableAccount, ...] = ()
 
 
 def read_design(
@@ -106,17 +63,19 @@ def read_design(
         raise InputError(Fault("a design is a mapping with the key members", place, "see `compliance example`"))
     top = Reading("", faults)
     top.refuse_unknown(root, _KEYS)
+    faults += points_among_commas(root)
     if (version := top.text(root, "format")) not in (None, str(DESIGN_FORMAT)):
         top.fault(f"format is {version[:40]}, but this release reads format {DESIGN_FORMAT}", root.key_place("format"))
     own_annex, layer, rule_set = top.text(root, "annex"), None, None
     annexes = [name] if (name := annex or own_annex) and name.strip().casefold() not in NO_ANNEX else []
     others = [name for each in compared if (name := each or own_annex) and name.strip().casefold() not in NO_ANNEX]
     folder = source.parent if isinstance(source, Path) else Path()
-    own_rules, defaults, before = _rules(root, top, folder), _defaults(root, top), len(faults)
-    forces = [*listed_forces(root, top, folder), *([given_forces(*arrays, top)] if arrays else [])]
+    own_rules, defaults = _rules(root, top, folder), _defaults(root, top)
+    listed, before = listed_members(root, top, folder), len(faults)
+    forces = [*listed_forces(root, top, folder, listed.names), *([given_forces(*arrays, top)] if arrays else [])]
     if len(faults) > before:  # members may rest on the tables
         raise InputError(faults)
-    stated, files = stated_members(root, top, folder, forces)
+    stated = stated_members(root, top, listed, forces)
     codes = [each.get("code") for each in (defaults, *(member.entries for member in stated))]
     library = open_library(
         [*own_rules, *rules],
@@ -147,17 +106,20 @@ def read_design(
     if forces and members:
         from compliance.inputs.loads.table_loads import TableLoads
 
-        tables = TableLoads(forces, members, unusable)
-    files += [each.path for each in forces if each.path]
+        with refusing_panics(", ".join(each.table.account.file for each in forces)):
+            tables = TableLoads(forces, members, unusable)
+    files = [*listed.files, *(each.path for each in forces if each.path)]
     del forces  # the tables' own rows are not needed again
-    groups = group(members, tables)
+    groups = group_by_size(members, tables)
     if faults:
         raise InputError(faults)
     sources = map(str, [*([source] if isinstance(source, Path) else []), *files, *library.files_read()])
     accounts, gaps = (tuple(tables.accounts), tables.not_verified) if tables else ((), [])
     named = str(layer.annex) if layer else None
-    read, open_points = tuple(dict.fromkeys(sources)), (*unusable.values(), *gaps)
-    return Design(members, groups, project, named, read, accounts, open_points, tolerance, library)
+    read, open_points = tuple(dict.fromkeys(sources)), (*listed.not_verified, *unusable.values(), *gaps)
+    return Design(
+        members, groups, project, named, read, accounts, open_points, tolerance, library, tuple(listed.accounts)
+    )
 
 
 def _rules(root: Entries, top: Reading, folder: Path) -> list[Path]:
@@ -195,92 +157,3 @@ def _defaults(root: Entries, top: Reading) -> Entries:
         return defaults
     top.fault("defaults takes a mapping", root.key_place("defaults"), "with the keys of a member")
     return Entries()
-
-
-def group(members: Sequence[Member], tables: "TableLoads | None" = None) -> list[MemberGroup]:
-    """Inputs that contradict each other are added to their members' faults."""
-    by_graph: dict[Graph, list[Member]] = {}
-    for member in members:
-        by_graph.setdefault(member.graph, []).append(member)
-    return [_group(graph, own, tables) for graph, own in by_graph.items()]
-
-
-def _group(graph: Graph, members: Sequence[Member], tables: "TableLoads | None") -> MemberGroup:
-    """A member's typed loads stand before those of the tables."""
-    tabled = [tables.rows_of(member) if tables else range(0) for member in members]
-    loads = [
-        _Loads(member.loads or ([] if rows else [(None, Reading("", []))]), rows, tables)
-        for member, rows in zip(members, tabled, strict=True)
-    ]
-    readings = [reading for own in loads for _, reading in own.typed]
-    overrides = [Reading("", [], {name: value for name, (value, _) in each.overrides.items()}) for each in members]
-    counts = np.array([(len(own.typed), len(own.rows)) for own in loads])
-    is_typed = np.repeat(np.tile([True, False], len(members)), counts.ravel())
-    load_columns = _columns(readings)
-    if tables and not is_typed.all():
-        typed_columns, load_columns = load_columns, tables.columns_for(graph, members)
-        if readings:
-            table_columns, load_columns = load_columns, {}
-            put_rows(load_columns, len(is_typed), np.flatnonzero(is_typed), typed_columns)
-            put_rows(load_columns, len(is_typed), np.flatnonzero(~is_typed), table_columns)
-    batch = Batch(
-        len(members),
-        np.repeat(np.arange(len(members)), counts.sum(axis=1)),
-        _columns([member.reading for member in members]),
-        load_columns,
-        _columns(overrides),
-    )
-    by_load = dict(zip(np.flatnonzero(is_typed).tolist(), readings, strict=True))
-    for limit, position, load in rejections(graph, batch):
-        member = members[position]
-        reading = member.reading
-        if load is not None and limit.rejects not in reading.stated:
-            reading = by_load.get(load, reading)
-        reading.fault(f"{limit.rejects}: {limit.title}", place_of(_nearest(reading, limit.rejects), member.place))
-    return MemberGroup(graph, batch, [_subject(member, own) for member, own in zip(members, loads, strict=True)])
-
-
-def _nearest(reading: Reading, path: str) -> Node:
-    """What the design says of this input, or else of the group around it."""
-    while path and place_of(reading.stated.get(path)) is NOWHERE:
-        path = path.rpartition(".")[0]
-    return reading.stated.get(path)
-
-
-def _subject(member: Member, loads: _Loads) -> Subject:
-    fields, typed = member.graph.fields, (text for _, own in loads.typed for text in own.assumptions)
-    none = "No loads are given" + (": no force table has this member" if loads.tables else "")
-    return Subject(
-        member.name,
-        loads,
-        [path for path in member.reading.stated if _could_matter(fields[path], member.reading)],
-        {name: reason for name, (_, reason) in member.overrides.items()},
-        list(dict.fromkeys([*member.reading.assumptions, *member.assumptions, *typed])),
-        [*member.not_verified, *([] if member.loads or loads.rows else [none])],
-        loads.source,
-        member.warnings,
-    )
-
-
-def _could_matter(given: Field, reading: Reading) -> bool:
-    """A key with a single choice, such as the metal, has done its work in choosing the code."""
-    if given.structural:
-        return bool(reading.values.get(given.path))  # a word stands in place of its keys
-    return len(given.declared.choices) != 1
-
-
-def _columns(readings: Sequence[Reading]) -> Columns:
-    columns: Columns = {}
-    for row, reading in enumerate(readings):
-        for path, value in reading.values.items():
-            if path not in columns:
-                columns[path] = np.full(len(readings), np.nan)
-            columns[path][row] = value
-    for path in {path for reading in readings for path in reading.lists}:
-        # All the keys of one list need the same number of items.
-        family = [key for reading in readings for key in reading.lists.items() if f"{path}.".startswith(f"{key[0]}.")]
-        columns[path] = np.full((max(len(items) for _, items in family), len(readings)), np.nan)
-        for row, reading in enumerate(readings):
-            items = reading.lists.get(path, [])
-            columns[path][: len(items), row] = items
-    return columns

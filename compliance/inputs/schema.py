@@ -92,6 +92,7 @@ def _member(stack: Stack, kind: str) -> Schema:
         "overrides": {"type": "object", "additionalProperties": override},
         "claims": _CLAIMS,
     }
+    keys.setdefault("remarks", _text("Free text, which is shown with the result"))
     title = f"Member to {code}" + (f", with {kind}" if kind else "")
     return {"title": title} | _mapping(keys, ["name", *filter(None, [kind]), *_required(own)])
 

@@ -82,6 +82,7 @@ class _Maker:
             national_choices=self.merged_choices(tuple(self.choices[member])),
             source=self.source(governing),
             not_checked=tuple(self.not_checked[member]),
+            remarks=tuple(subject.remarks),
         )
 
     def _checks(self, member: int) -> Iterator[CheckResult]:

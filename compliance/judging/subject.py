@@ -16,3 +16,4 @@ class Subject:
     not_verified: Sequence[str] = ()
     source_of: Callable[[int], LoadSource | None] | None = None  # by position in `loads`
     warnings: Sequence[str] = ()
+    remarks: Sequence[str] = ()

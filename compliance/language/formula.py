@@ -76,6 +76,8 @@ _TOKEN = re.compile(
       | (?P<other>\S)""",
     re.VERBOSE | re.ASCII,
 )
+_DECIMAL_COMMA = re.compile(r"(?<![\w.])\d+,\d+(?![\d.])")
+_POINTS = "write decimals with a point, and put a space after a comma between values"
 
 
 @lru_cache(maxsize=8192)
@@ -99,7 +101,23 @@ def parse_formula(text: str) -> Expression:
     except (SyntaxError, RecursionError, MemoryError):
         hint = "check the brackets, write every * and write a quantity as 235[MPa]"
         raise Refusal("is not a formula that can be read", hint) from None
-    return _convert(tree, leaves, 0)
+    try:
+        expression = _convert(tree, leaves, 0)
+    except Refusal as refusal:
+        raise Refusal(refusal.message, refusal.hint or _POINTS * bool(_DECIMAL_COMMA.search(text))) from None
+    _refuse_decimal_commas(text)
+    return expression
+
+
+def _refuse_decimal_commas(text: str) -> None:
+    """Only where the number of values is free can a decimal comma pass for one between values."""
+    rest = re.sub(r"'[^']*'|\"[^\"]*\"", "w", text) if _DECIMAL_COMMA.search(text) else ""
+    while innermost := re.search(r"(\w*)\s*\(([^()]*)\)", rest):
+        opener, values = innermost.groups()
+        free = values.count(",") > 1 and (opener in ("min", "max") or (opener == "in" and ", " in values))
+        if free and (comma := _DECIMAL_COMMA.search(values)):
+            raise Refusal(f"has two readings: {comma[0]} may be one number or two", _POINTS)
+        rest = f"{rest[: innermost.start()]} b {rest[innermost.end() :]}"
 
 
 def _leaf(token: re.Match[str]) -> Expression:

@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from compliance.files.errors import Refusal
+from compliance.language.numbers import ambiguity, has_two_readings
 
 Exponent = int | Fraction
 Dimension = tuple[Exponent, ...]  # powers of force, length, time and temperature
@@ -107,6 +108,8 @@ def _factor_units(factor: str, text: str) -> list[tuple[Unit, int]]:
             return [(_FOLDED[name.lower()], power)]
         if product := _FORCE_TIMES_LENGTH.fullmatch(name):
             return [(_FOLDED[product[1].lower()], 1), (_FOLDED[product[2].lower()], power)]
+    if factor.lower() in ("t", "ton", "tons", "tonne", "tonnes"):
+        raise Refusal(f"has the unknown unit {text!r}", "the weight of a tonne is 1 tf, which is 9.81 kN")
     raise Refusal(f"has the unknown unit {text!r}", "units are such as mm, m, cm2, kN, kNm, kN/m and MPa")
 
 
@@ -120,6 +123,12 @@ def split_quantity(text: str) -> tuple[float, str]:
     if not math.isfinite(number):
         raise Refusal("is too large")
     return number, match[3]
+
+
+def written_parts(text: str) -> tuple[str, str]:
+    """The number as it is written, and the unit's text."""
+    match = _matched(text)
+    return match[1] + (match[2] or ""), match[3]
 
 
 def last_digit(text: str) -> float:
@@ -139,9 +148,8 @@ def _matched(text: str) -> re.Match[str]:
 
 def _plain_digits(written: str) -> str:
     digits = re.sub(r"[ '’_]", "", written)
-    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", written):
-        readings = f"write {digits.replace(',', '')} or {digits.replace(',', '.')}"
-        raise Refusal(f"has two readings: the comma in {written} may mark thousands or decimals", readings)
+    if "," in written and has_two_readings(written):
+        raise ambiguity(written)
     if re.fullmatch(r"[-+]?\d*[.,]?\d*", digits):
         return digits.replace(",", ".")
     for thousands, decimal in (",.", ".,"):
@@ -154,14 +162,20 @@ def parse_quantity(text: str, like: str) -> float:
     """The value of `text` in N and mm. It must have the dimension of the unit `like`."""
     wanted = parse_unit(like).dimension
     number, unit_text = split_quantity(text)
-    example = f'for example "{number:g} {like}"'
     if wanted != NONE and not unit_text:
-        raise Refusal(f"needs a unit of {describe(wanted)}", example)
+        raise Refusal(f"needs a unit of {describe(wanted)}", f'for example "{number:g} {like}"')
     unit = parse_unit(unit_text)
     if unit.dimension != wanted:
         if wanted == NONE:
             raise Refusal("is a plain number and takes no unit")
-        raise Refusal(f"needs a unit of {describe(wanted)}, but {unit_text} is {describe(unit.dimension)}", example)
+        # The same figure with another unit would be another quantity, so no hint repeats it.
+        weight = re.sub("(?i)kg(?!f)", "kgf", unit_text)
+        if (as_weight := parse_unit(weight)).dimension == wanted:
+            converted = number * as_weight.size / parse_unit(like).size
+            hint = f'write its weight: "{number:.12g} {weight}", which is {converted:.5g} {like}'
+            raise Refusal(f"needs a unit of {describe(wanted)}, but {unit_text} is for a mass", hint)
+        message = f"needs a unit of {describe(wanted)}, but {unit_text} is {describe(unit.dimension)}"
+        raise Refusal(message, f"convert it to a unit such as {like}")
     if not math.isfinite(number * unit.size):
         raise Refusal("is too large")
     return number * unit.size

@@ -92,9 +92,10 @@ def _listed(names: Sequence[str], most: int | None) -> str:
 
 
 def account_entries(account: TableAccount) -> list[tuple[str, str]]:
-    """How a force table was read, as pairs of a label and a text."""
-    set_aside = [f"{count} {'row' if count == 1 else 'rows'}: {why}" for why, count in account.set_aside.items()]
-    return [
+    """How a table was read, as pairs of a label and a text."""
+    counts = {"titles above the header": account.title_rows, **account.set_aside}
+    set_aside = [f"{count} {'row' if count == 1 else 'rows'}: {why}" for why, count in counts.items() if count]
+    entries = [
         ("Layout", account.layout),
         *(("Signs and axes", words) for words in account.mapping),
         ("Units", account.units),
@@ -102,3 +103,4 @@ def account_entries(account: TableAccount) -> list[tuple[str, str]]:
         *(("Set aside", words) for words in set_aside or ["none"]),
         *(("Notice", notice) for notice in account.notices),
     ]
+    return [(label, text) for label, text in entries if text]

@@ -29,7 +29,7 @@ class Value:
 
 @dataclass(frozen=True)
 class TableAccount:
-    """How a force table was read, and what became of its rows."""
+    """How a table was read, and what became of its rows. A member table has no layout, mapping or units."""
 
     file: str
     layout: str
@@ -38,6 +38,7 @@ class TableAccount:
     rows_used: int
     set_aside: Mapping[str, int]  # the number of rows, by reason
     notices: tuple[str, ...]
+    title_rows: int = 0  # above the header, and so in neither count
 
     def to_dict(self) -> dict[str, Any]:
         lists = {"mapping": list(self.mapping), "set_aside": dict(self.set_aside), "notices": list(self.notices)}
@@ -95,6 +96,7 @@ class MemberResult:
     size: Size | None = None
     claims: tuple[AuditedClaim, ...] = ()  # in the order of calculation
     not_checked: tuple[str, ...] = ()  # subjects that lie outside the verdict
+    remarks: tuple[str, ...] = ()  # the design's own free text
 
     @property
     def values(self) -> Mapping[str, Value]:
@@ -143,6 +145,7 @@ class MemberResult:
             "values": {name: {**vars(value), "value": strict(value.value)} for name, value in self.values.items()},
             "not_verified": list(self.not_verified),
             "not_checked": list(self.not_checked),
+            **({"remarks": list(self.remarks)} if self.remarks else {}),
             "warnings": list(self.warnings),
             "assumptions": list(self.assumptions),
             "overrides": [asdict(override) for override in self.overrides],
@@ -160,6 +163,16 @@ class Result:
     tables: tuple[TableAccount, ...] = ()
     not_verified: tuple[str, ...] = ()  # what belongs to no member that was checked
     origin: object = field(default=None, repr=False, compare=False)  # what a report's record is made from
+    member_tables: tuple[TableAccount, ...] = ()
+    files_not_read: tuple[str, ...] = ()  # notices of what else lies in the folders of rules
+
+    @property
+    def accounts(self) -> list[tuple[str, TableAccount]]:
+        """Every table's, with what kind of table it is."""
+        return [
+            *(("Member table", each) for each in self.member_tables),
+            *(("Force table", each) for each in self.tables),
+        ]
 
     @property
     def verdict(self) -> Verdict:
@@ -186,6 +199,8 @@ class Result:
             "utilisation": self.utilisation,
             "not_verified": list(self.not_verified),
             "tables": [table.to_dict() for table in self.tables],
+            **({"member_tables": [table.to_dict() for table in self.member_tables]} if self.member_tables else {}),
+            **({"files_not_read": list(self.files_not_read)} if self.files_not_read else {}),
             "members": [member.to_dict() for member in self.members],
         }
 

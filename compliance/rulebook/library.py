@@ -10,18 +10,18 @@ from pathlib import Path
 
 from compliance.files.access import Access, access
 from compliance.files.errors import Fault, InputError, Place, Refusal, RuleError, collecting, refuse, suggest
-from compliance.files.patterns import compile_pattern
+from compliance.files.patterns import Pattern
 from compliance.files.yaml_files import place_of
 from compliance.resources import RULES
 from compliance.rulebook.graph import Graph
 from compliance.rulebook.reading import installed
 from compliance.rulebook.reading.definitions import Citation
+from compliance.rulebook.reading.folders import others_in, rule_files
 from compliance.rulebook.reading.rule_files import (
     catalogue_files,
     read_content,
     read_rule_file,
     read_shipped,
-    rule_files,
     with_included,
 )
 from compliance.rulebook.reading.schema import Example, Layer, LayerFile, RuleSetFile
@@ -39,7 +39,9 @@ class Library:
     """The shipped rules, with a user's own files."""
 
     def __init__(self, paths: Iterable[Path] = ()) -> None:
-        self.paths = list({os.path.realpath(file): file for path in paths for file in rule_files(path)}.values())
+        self._given = list(paths)
+        files = (file for path in self._given for file in rule_files(path))
+        self.paths = list({os.path.realpath(file): file for file in files}.values())
         self._stacks: dict[tuple[str, str], Stack] = {}
         faults: list[Fault] = []
         self.own: list[RuleSetFile | LayerFile] = []
@@ -69,6 +71,15 @@ class Library:
                     raise refuse(f"the rule set {file.ruleset}", "exists already", place_of(file.ruleset), hint)
                 found[str(file.ruleset)] = file
         return found
+
+    @cached_property
+    def choosers(self) -> list[tuple[str, Pattern, RuleSetFile]]:
+        """A member falls under the first rule set whose pattern fits the text at this path."""
+        return [
+            (path, Pattern(str(pattern), place_of(pattern), re.IGNORECASE), rule_set)
+            for rule_set in self.rule_sets.values()
+            for path, pattern in rule_set.chosen_by.items()
+        ]
 
     def rule_set(self, code: str) -> RuleSetFile:
         for file in self.rule_sets.values():
@@ -144,6 +155,11 @@ class Library:
                 found += [*filter(None, [path]), *catalogue_files([*part.types.values(), *part.inputs.values()])]
         return list(dict.fromkeys([*own, *found]))
 
+    def files_not_read(self) -> list[str]:
+        """What else lies in the folders that were given."""
+        read = {os.path.realpath(file) for file in self.files_read()}
+        return [notice for path in self._given for notice in others_in(path, read)]
+
     @staticmethod
     def examples(layer: Layer) -> list[Example]:
         """With those in a folder `examples` beside a `ruleset.yaml`, which a check need not read.
@@ -166,7 +182,7 @@ class Library:
         if isinstance(file, RuleSetFile):
             for pattern in file.chosen_by.values():
                 try:
-                    compile_pattern(pattern)
+                    Pattern(str(pattern), place_of(pattern))
                 except Refusal as error:
                     raise refuse("chosen_by", f"has a faulty pattern: {error}", place_of(pattern)) from None
             self._verify_stack(file, None, shipped)

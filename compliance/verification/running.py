@@ -70,7 +70,7 @@ def unreadable(path: Path, refusal: Refusal) -> InputError:
 
 def read_report(path: Path) -> Report:
     try:
-        raw = read_bytes(path, LARGEST_REPORT)
+        raw = read_bytes(path, LARGEST_REPORT, may_be_pipe=True)
         content = raw if raw.startswith(b"%PDF") else decode(raw)
     except Refusal as refusal:
         raise Refusal(f"it {refusal.message}") from None
@@ -94,7 +94,13 @@ def _verify(report: Report, tables: Sequence[Path], design: Path | None, forces:
         found.compared.append("The record matches its fingerprint")
     supplied, found.changed_inputs = changes.match_tables(record, tables)
     options = _options(record, forces, found)
-    with tempfile.TemporaryDirectory(prefix="compliance-verify-") as scratch:
+    try:
+        temporary = tempfile.TemporaryDirectory(prefix="compliance-verify-")
+    except OSError:
+        raise Refusal(
+            "there is no temporary folder to run it in", "set TMPDIR to a folder that can be written"
+        ) from None
+    with temporary as scratch:
         sealed = Sealed(record, Path(scratch))
         try:
             sealed.lay_out(supplied)

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator, Sequence
+from typing import Literal
 
 from rich.console import Console, RenderableType
 from rich.padding import Padding
@@ -49,7 +50,9 @@ def table(*headers: str) -> Table:
 
 
 def show(*blocks: RenderableType) -> None:
-    console = Console(markup=False, emoji=False, highlight=False)
+    # A legacy Windows console prints colour codes as they are.
+    colours: Literal["auto"] | None = None if Console().legacy_windows else "auto"
+    console = Console(markup=False, emoji=False, highlight=False, color_system=colours)
     console.width = max(console.width, _NARROWEST) if sys.stdout and sys.stdout.isatty() else _PIPED_WIDTH
     with console.capture() as capture:
         for block in blocks:
@@ -64,9 +67,13 @@ def print_result(result: Result, in_full: Sequence[MemberResult] | None = None) 
     blocks = [*_accounts(result), *(block for member in in_full for block in _member(member))]
     if len(in_full) < len(result.members):
         blocks += _overview(result)
-    if result.not_verified:
-        _, *reasons = _list("Not verified in the project", _shortened(result.not_verified))
-        blocks += [*reasons, ""]
+    for heading, texts in (
+        ("Files not read", result.files_not_read),
+        ("Not verified in the project", result.not_verified),
+    ):
+        if texts:
+            _, *reasons = _list(heading, _shortened(texts))
+            blocks += [*reasons, ""]
     left_out = overview.not_checked(result.members)
     show(*blocks, *[plain(left_out)] * bool(left_out), _conclusion(result))
 
@@ -132,7 +139,7 @@ def _member(member: MemberResult) -> Iterator[RenderableType]:
 
 
 def _accounts(result: Result) -> Iterator[RenderableType]:
-    for account in result.tables:
+    for kind, account in result.accounts:
         entries = Table.grid(padding=(0, 2))
         entries.add_column(no_wrap=True)
         entries.add_column(overflow="fold")
@@ -140,7 +147,7 @@ def _accounts(result: Result) -> Iterator[RenderableType]:
         for label, text in overview.account_entries(account):
             entries.add_row("" if label == previous else label, plain(text, "yellow" if label == "Notice" else ""))
             previous = label
-        yield from (plain(f"Force table {account.file}", "bold"), Padding.indent(entries, 2), "")
+        yield from (plain(f"{kind} {account.file}", "bold"), Padding.indent(entries, 2), "")
 
 
 def _overview(result: Result) -> Iterator[RenderableType]:
@@ -223,7 +230,7 @@ def _spaced(text: str) -> str:
 def _remarks(member: MemberResult) -> dict[str, Sequence[str]]:
     remarks = overview.remarks(member)
     del remarks[overview.UNCONFIRMED]
-    return remarks | {_UNCONFIRMED: _unconfirmed_clauses([member])}
+    return {"Remarks": member.remarks} | remarks | {_UNCONFIRMED: _unconfirmed_clauses([member])}
 
 
 def _unconfirmed_clauses(members: Sequence[MemberResult]) -> list[str]:

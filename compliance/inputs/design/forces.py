@@ -1,17 +1,21 @@
 """The design's `forces`: which tables there are, and how each is to be read."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import cast
 
 from compliance.files.access import access
-from compliance.files.errors import InputError, Refusal
-from compliance.files.yaml_files import Entries, Items, Node, Text, as_node, place_of
+from compliance.files.errors import Fault, InputError, Refusal, printable
+from compliance.files.text_files import Clues, encoding_named
+from compliance.files.yaml_files import BACKSLASHES, Entries, Items, Node, Text, as_node, place_of
 from compliance.inputs.design.keys import Reading, read_choice
 from compliance.inputs.tables import ForceOptions, ForceTable, read_forces
 from compliance.inputs.tables.types import AXIAL_SIGNS
 
-FORCE_KEYS = ("file", "layout", "axial", "units", "sheet", "only", "unlisted")
+FORCE_KEYS = ("file", "layout", "axial", "units", "sheet", "only", "unlisted", "encoding")
 UNIT_KEYS = ("force", "length", "moment")
 UNLISTED = ("incomplete", "ignore")
 CHOICES = {"axial": AXIAL_SIGNS, "unlisted": UNLISTED}
@@ -26,10 +30,26 @@ class Forces:
 
 
 def path_in(folder: Path, name: str) -> Path:
+    if re.search("[\0-\x1f\x85\u2028\u2029]", name.strip(" \n")):
+        raise InputError(
+            Fault(f"the path {printable(name[:200])} holds a control character", place_of(name), BACKSLASHES)
+        )
     return access().locate(folder, name.strip().replace("\\", "/"))
 
 
-def listed_forces(root: Entries, top: Reading, folder: Path) -> list[Forces]:
+def stated_encodings(root: Entries) -> list[str]:
+    """An office's other files are likely to have them too."""
+    items = stated if isinstance(stated := root.get("forces"), Items) else [stated]
+    found: list[str] = []
+    for item in items:
+        if isinstance(item, Entries) and isinstance(name := item.get("encoding"), Text):
+            with suppress(Refusal):  # its own table reports it
+                found += [] if encoding_named(name).startswith("utf") else [name]
+    return found
+
+
+def listed_forces(root: Entries, top: Reading, folder: Path, names: Sequence[str]) -> list[Forces]:
+    """The members' `names` help to tell a file's code page."""
     if "forces" not in root:
         return []
     stated, found = root["forces"], []
@@ -41,10 +61,11 @@ def listed_forces(root: Entries, top: Reading, folder: Path) -> list[Forces]:
             continue
         before = len(top.faults)
         top.refuse_unknown(entries, FORCE_KEYS, "forces.")
-        file, (options, ignores) = top.text(entries, "file"), _options(entries, top)
+        file, (options, ignores) = top.text(entries, "file"), _options(entries, top, names)
         if file and len(top.faults) == before:
             try:
-                found.append(Forces(read_forces(path := path_in(folder, file), options), ignores, path, file.strip()))
+                path = path_in(folder, cast(Text, entries["file"]))
+                found.append(Forces(read_forces(path, options), ignores, path, file))
             except InputError as error:
                 top.faults += error.faults
     return found
@@ -60,11 +81,14 @@ def given_forces(data: object, keys: Mapping[str, object], top: Reading) -> Forc
     return Forces(read_arrays(data, options), ignores, None)
 
 
-def _options(entries: Entries, top: Reading) -> tuple[ForceOptions, bool]:
-    words = {key: top.text(entries, key) for key in ("layout", "sheet", *CHOICES)}
-    for key, choices in CHOICES.items():
+def _options(entries: Entries, top: Reading, names: Sequence[str] = ()) -> tuple[ForceOptions, bool]:
+    words = {key: top.text(entries, key) for key in ("layout", "sheet", "encoding", *CHOICES)}
+    for key, word in words.items():
         try:
-            words[key] = (word := words[key]) and read_choice(choices, word)
+            if word and key in CHOICES:
+                words[key] = read_choice(CHOICES[key], word)
+            elif word and key == "encoding":
+                encoding_named(word)
         except Refusal as refusal:
             top.fault(f"{key} {refusal.message}", place_of(entries[key]), refusal.hint)
     units = entries.get("units", Entries())
@@ -75,12 +99,14 @@ def _options(entries: Entries, top: Reading) -> tuple[ForceOptions, bool]:
     only: list[Node] = chosen if isinstance(chosen := entries.get("only"), Items) else [chosen]
     if "only" in entries and not (only and all(isinstance(name, Text) for name in only)):
         top.fault("only takes the names of one load or more", entries.key_place("only"))
+    loads = [name.strip() for name in only if isinstance(name, Text)]
     options = ForceOptions(
         layout=words["layout"],
         axial=words["axial"],
         units={key: text for key in UNIT_KEYS if (text := top.text(units, key))},
         sheet=words["sheet"],
-        only=[name.strip() for name in only if isinstance(name, Text)],
+        only=loads,
         place=place_of(entries, place_of(entries.get("file"))),
+        clues=Clues(words["encoding"], [*loads, *names]),
     )
     return options, words["unlisted"] == "ignore"

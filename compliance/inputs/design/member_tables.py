@@ -1,24 +1,20 @@
 """The design's `members`: typed, in a table with one a row, or in an analysis model."""
 
-import re
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from compliance.files.errors import Fault, InputError, Place
+from compliance.files.errors import InputError, Place
+from compliance.files.text_files import Clues
 from compliance.files.yaml_files import Entries, Items, Node, Text, place_of
-from compliance.inputs.design.forces import Forces, path_in
+from compliance.inputs.design.forces import Forces, path_in, stated_encodings
 from compliance.inputs.design.keys import Reading
-from compliance.inputs.tables import ModelMember, read_model
-from compliance.inputs.tables.cells import Sheet, read_sheets
+from compliance.inputs.design.member_sheets import read_member_table
+from compliance.inputs.tables import ModelMember, refusing_panics
+from compliance.inputs.tables.cells import read_sheets
+from compliance.inputs.tables.model_sheets import model_of
 from compliance.results.checks import passed_on
-
-MOST_MEMBERS = 200_000
-_HEADER = re.compile(r"(.*?)\s*(?:[\[(]([^\[\]()]*)[\])])?", re.DOTALL)
-_WORDS = re.compile(r"[A-Za-z]{4,}([_ ][A-Za-z]+)*")
-_BARE_NUMBER = re.compile(r"[-+−–]?[\d.,][\d.,'\s]*([eE][-+]?\d+)?")
-_NAME_HEADERS = ("name", "member")
+from compliance.results.result import TableAccount
 
 
 @dataclass
@@ -37,26 +33,55 @@ class Stated:
         return name.strip() if isinstance(name := self.entries.get("name"), str) else None
 
 
-def stated_members(
-    root: Entries, top: Reading, folder: Path, forces: Sequence[Forces]
-) -> tuple[list[Stated], list[Path]]:
-    """With the files that were read. A typed member that a table also has adds its keys to the table's."""
-    listed, before = root.get("members"), len(top.faults)
-    items: list[Node] = listed if isinstance(listed, Items) else [listed] if isinstance(listed, Text) else []
-    models = {each.name: each for own in reversed(forces) for each in _from_model(own.table.model, own.path, own.name)}
-    tabled, typed, files = list(models.values()) if "members" not in root else [], [], []
+@dataclass
+class Listed:
+    """All that stands under `members`."""
+
+    typed: list[Stated] = field(default_factory=list)
+    tabled: list[Stated] = field(default_factory=list)
+    files: list[Path] = field(default_factory=list)
+    accounts: list[TableAccount] = field(default_factory=list)
+    not_verified: list[str] = field(default_factory=list)
+
+    @property
+    def names(self) -> list[str]:
+        return [name for each in (*self.typed, *self.tabled) if (name := each.name)]
+
+    def add_file(self, path: Path, written: str, clues: Clues, top: Reading) -> None:
+        self.files.append(path)
+        sheets = read_sheets(path, clues)
+        if len(sheets) > 1 and (model := model_of(sheets)):
+            self.tabled += _from_model(model, path, written)
+            return
+        table = read_member_table(sheets, str(path), top)
+        self.tabled += [Stated(entries, place, typed=False) for entries, place in table.rows]
+        rest = dict(table.ledger.set_aside), tuple(table.ledger.notices), table.ledger.title_rows
+        self.accounts.append(TableAccount(written, "", (), "", len(table.rows), *rest))
+        self.not_verified += [f"In {passed_on(written)}, {gap}" for gap in table.ledger.gaps]
+
+
+def listed_members(root: Entries, top: Reading, folder: Path) -> Listed:
+    stated = root.get("members")
+    items: list[Node] = stated if isinstance(stated, Items) else [stated] if isinstance(stated, Text) else []
+    listed = Listed([Stated(item, item.place, typed=True) for item in items if isinstance(item, Entries)])
+    clues = Clues(None, listed.names, stated_encodings(root))
     for position, item in enumerate(items, 1):
-        if isinstance(item, Entries):
-            typed.append(Stated(item, item.place, typed=True))
-        elif isinstance(item, Text) and Path(item).suffix:
-            files.append(path := path_in(folder, item))
+        if isinstance(item, Text) and Path(item).suffix:
             try:
-                tabled += _from_file(path, item.strip(), top)
+                with refusing_panics(str(path := path_in(folder, item))):
+                    listed.add_file(path, item.strip(), clues, top)
             except InputError as error:
                 top.faults += error.faults
-        elif item is not listed:
-            top.fault(f"member {position} must be a mapping", place_of(item, place_of(listed)))
-    if not (tabled or typed) and len(top.faults) == before:
+        elif item is not stated and not isinstance(item, Entries):
+            top.fault(f"member {position} must be a mapping", place_of(item, place_of(stated)))
+    return listed
+
+
+def stated_members(root: Entries, top: Reading, listed: Listed, forces: Sequence[Forces]) -> list[Stated]:
+    """A typed member that a table also has adds its keys to the table's."""
+    models = {each.name: each for own in reversed(forces) for each in _from_model(own.table.model, own.path, own.name)}
+    tabled, typed = list(listed.tabled if "members" in root else models.values()), listed.typed
+    if not (tabled or typed or (top.faults and root.get("members"))):
         hint = "start each with a dash, or give the path of a table"
         top.fault("members must list one member or more", root.key_place("members"), hint)
     by_name = _by_name(tabled, top)
@@ -69,14 +94,15 @@ def stated_members(
     for each in tabled:
         if each.model is None and (known := models.get(each.name)):
             each.model, each.model_place = known.model, known.model_place
-    return tabled, files
+    return tabled
 
 
 def _by_name(members: Sequence[Stated], top: Reading) -> dict[str | None, Stated]:
     found: dict[str | None, Stated] = {}
     for each in members:
-        if (name := each.name) is not None and found.setdefault(name, each) is not each:
-            top.fault(f"two members are named {name[:60]}", place_of(each.entries["name"], each.place))
+        if (name := each.name) is not None and (first := found.setdefault(name, each)) is not each:
+            hint = f"the other is at {first.place}" if first.place.file else ""
+            top.fault(f"two members are named {name[:60]}", place_of(each.entries["name"], each.place), hint)
     return found
 
 
@@ -94,81 +120,3 @@ def _from_model(model: Mapping[str, ModelMember], path: Path | None, written: st
     for name, member in model.items():
         place, cited = (Place(f"{file}[{member.sheet}]" if member.sheet else file, member.row) for file in files)
         yield Stated(Entries({"name": Text(name)}), place, False, member, cited, only_in_model=True)
-
-
-def _from_file(path: Path, written: str, top: Reading) -> list[Stated]:
-    sheets = read_sheets(path)
-    if len(sheets) > 1 and (model := read_model(path)):
-        return list(_from_model(model, path, written))
-    tables = [(sheet, header) for sheet in sheets if (header := _header_row(sheet))]
-    named = [each for each in tables if each[0].name.strip().casefold() == "members"]
-    if not tables:
-        hint = "a member table has a header such as name, material, section, length [m]"
-        raise InputError(Fault("the table has no column called name", Place(str(path)), hint))
-    members = [member for sheet, header in named or tables for member in _rows(sheet, header, top)]
-    for sheet, _ in tables if named else ():
-        if sheet is not named[0][0] and sheet.name.strip().casefold().startswith("members"):
-            members += _rows(sheet, _header_row(sheet), top)
-    if not members:
-        raise InputError(Fault("the table has no members under its header", Place(str(path))))
-    return members
-
-
-def _header_row(sheet: Sheet) -> int:
-    """Zero where there is none. A force table's header is not one."""
-    for number, cells in sheet.head:
-        keys = {_column(cell)[0][0].casefold() for cell in cells if cell}
-        if len(keys) > 1 and keys.intersection(_NAME_HEADERS):
-            return 0 if "load" in keys else number
-    return 0
-
-
-def _column(header: str) -> tuple[tuple[str, ...], str]:
-    header = " ".join(header.split())  # a long run of spaces would make the pattern slow
-    key, unit = found.groups("") if (found := _HEADER.fullmatch(header)) else (header, "")
-    parts = [part.strip() for part in key.split(".")]
-    # Symbols such as I_y keep their case.
-    path = [part.lower().replace(" ", "_") if _WORDS.fullmatch(part) else part for part in parts]
-    if path[0] == "overrides" and len(path) > 3:
-        path = [path[0], ".".join(parts[1:-1]), path[-1]]
-    return ("name",) if path == ["member"] else tuple(path), "" if unit.strip() == "-" else unit.strip()
-
-
-def _rows(sheet: Sheet, header: int, top: Reading) -> Iterator[Stated]:
-    titles = dict(sheet.head)[header]
-    columns = [_column(title) if title else None for title in titles]
-    paths = Counter(column[0] for column in columns if column)
-    if twice := next((path for path, count in paths.items() if count > 1), None):
-        raise sheet.error(f"the column {'.'.join(twice)[:60]} is given twice", header, "keep one")
-    known: list[dict[str, Node]] = [{} for _ in columns]
-    for count, (number, cells) in enumerate(row for row in sheet if row[0] > header):
-        if count >= MOST_MEMBERS:
-            raise sheet.error(f"the table has more than the limit of {MOST_MEMBERS:,} members", number)
-        entries, place = Entries(), sheet.place(number)
-        for position, cell in enumerate(cells):
-            if not cell:
-                continue
-            if position >= len(columns) or not (column := columns[position]):
-                top.fault(f"the cell {cell[:40]!r} has no header", place, "is there a stray separator in the row?")
-                continue
-            if cell not in known[position]:
-                known[position][cell] = _cell(cell, column[1])
-            if not _put(entries, column[0], known[position][cell]):
-                top.fault(f"{column[0][0][:60]} is given both as a whole and by its keys", place, "keep one")
-        yield Stated(entries, place, typed=False)
-
-
-def _cell(cell: str, unit: str) -> Node:
-    def one(text: str) -> Text:
-        return Text(f"{text} {unit}" if unit and _BARE_NUMBER.fullmatch(text) else text)
-
-    parts = [part.strip() for part in cell.split(";")]
-    return Items(map(one, parts)) if parts[1:] and all(part[:1].isdigit() for part in parts) else one(cell)
-
-
-def _put(entries: Entries, path: Sequence[str], node: Node) -> bool:
-    for key in path[:-1]:
-        if not isinstance(inner := entries.setdefault(key, Entries()), Entries):
-            return False
-        entries = inner
-    return entries.setdefault(path[-1], node) is node

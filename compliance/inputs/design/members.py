@@ -1,6 +1,6 @@
 """One member of a design: which rules it falls under, its values, its loads and its overrides."""
 
-import re
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
@@ -9,7 +9,7 @@ from compliance.files.errors import Fault, Place, Refusal, suggest
 from compliance.files.yaml_files import Entries, Items, Text, place_of
 from compliance.inputs.design.claims import Claim, read_claims
 from compliance.inputs.design.defaults import with_defaults
-from compliance.inputs.design.keys import Reading, as_input, read_value
+from compliance.inputs.design.keys import LONGEST_TEXT, REMARK_KEYS, Reading, as_input, read_value
 from compliance.rulebook.graph import Graph, Node
 from compliance.rulebook.library import Library
 from compliance.rulebook.linking.fields import RESERVED_KEYS
@@ -30,6 +30,7 @@ class Member:
     claims: list[Claim] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
     foreign_keys: list[str] = field(default_factory=list)  # keys that only another annex of a comparison knows
 
 
@@ -68,6 +69,11 @@ class MemberReader:
             reading.fault(f"{key} belongs in a load", entries.key_place(key), "move it under `loads`")
         others = [*RESERVED_KEYS, *(entries.keys() & per_load.keys())]
         others += self._left_aside(member, [*entries, *self.defaults], "member")
+        # A rule set's own key of such a name is an input.
+        for key in [key for key in entries if key in REMARK_KEYS and key not in graph.inputs]:
+            if isinstance(remark := entries[key], Text):
+                member.remarks.append(textwrap.shorten(remark, LONGEST_TEXT, placeholder=" ..."))
+                others.append(key)
         if shared:
             for key in (known := [key for key in own if key in entries]):
                 self._once(graph, key, entries, reading)
@@ -133,11 +139,10 @@ class MemberReader:
             except Refusal as refusal:
                 reading.fault(f"code {refusal.message}", place_of(entries["code"]), refusal.hint)
                 return None
+        for path, pattern, rule_set in self.library.choosers:
+            if isinstance(text := _at(entries, path), Text) and pattern.starts(text.strip()[:80]):
+                return rule_set
         rule_sets = self.library.rule_sets.values()
-        for rule_set in rule_sets:
-            for path, pattern in rule_set.chosen_by.items():
-                if isinstance(text := _at(entries, path), Text) and re.match(pattern, text.strip()[:80], re.IGNORECASE):
-                    return rule_set
         deciding = list(dict.fromkeys(path.partition(".")[0] for each in rule_sets for path in each.chosen_by))
         codes = f"known codes: {', '.join(each.code for each in rule_sets)}"
         if key := next((key for key in deciding if key in entries), None):

@@ -58,7 +58,7 @@ class Setting:
     built_up: Mask
     supports: Mapping[str, Mapping[str, Mask]]  # by axis and kind, other than pinned
 
-    def of(self, loads: slice) -> "Setting":
+    def of(self, loads: Indices) -> "Setting":
         columns = {name: column[loads] for name, column in vars(self).items() if name != "supports"}
         supports = {axis: {kind: mask[loads] for kind, mask in own.items()} for axis, own in self.supports.items()}
         return Setting(**columns, supports=supports)

@@ -8,7 +8,7 @@ from string import digits
 import numpy as np
 import polars as pl
 
-from compliance.engine.batch import Columns, Indices
+from compliance.engine.batch import Columns, Indices, size_class
 from compliance.engine.rows import Mask, first_of_each
 from compliance.files.errors import Place
 from compliance.inputs.design.forces import Forces
@@ -55,8 +55,9 @@ class TableLoads:
         rows = {key: np.concatenate([part[key] for part in parts]) if parts[1:] else parts[0][key] for key in parts[0]}
         del parts
         self._load_names, self._sheet_names = list(self.names), list(self.sheets)
-        self.first_row = np.zeros(len(members) + 1, np.intp)  # of each member, in `columns`
-        self.columns: Columns = {}
+        # Members whose loads have about as many stations form a lot. The rows of the lots are numbered in one run.
+        self._lots: list[tuple[int, Columns]] = []  # each with its first row
+        self._lot, self._first_row, self._row_count, self._point_loads = np.zeros((4, len(members)), np.intp)
         if len(rows["x"]):
             self._build(rows)
         self._frames.clear()
@@ -73,13 +74,16 @@ class TableLoads:
         if strangers := [name for name in names if name not in self.index and name not in excused]:
             text = f"{passed_on(file)} has forces for members that the design does not define: {some(strangers, 20)}"
             (notices if forces.ignores_unlisted else self.not_verified).append(text)
+        self.not_verified += [f"In {passed_on(file)}, {gap}" for gap in account.gaps]
         for name, doubts in forces.table.doubts.items():
             if name in self.index:
                 self.members[self.index[name]].not_verified += doubts
         units = ", ".join(f"{kind} in {unit}" for kind, unit in account.units.items())
         used = account.rows_used - unlisted
         self.accounts.append(
-            TableAccount(file, account.layout, account.mapping, units, used, set_aside, tuple(notices))
+            TableAccount(
+                file, account.layout, account.mapping, units, used, set_aside, tuple(notices), account.title_rows
+            )
         )
         rows: dict[str, np.ndarray] = {"member": member, "row": frame["row"].to_numpy()}
         rows["table"] = np.full(len(member), number, np.int32)
@@ -110,20 +114,40 @@ class TableLoads:
         setting, x = self._setting(member, lengths, np.logical_or.reduceat(rows["envelope"], cases)), rows["x"]
         rows.clear()
         forces = pl.concat(self._frames, rechunk=False)
+        stations = np.diff(self._bounds)
 
-        def portion(first: int, end: int) -> LoadRows:
-            own = slice(*self._bounds[[first, end]].tolist())
-            length = np.repeat(lengths[first:end], np.diff(self._bounds[first : end + 1]))
-            table = _tabulated(forces[own] if order is None else forces[order[own]], x[own], length, new_case[own])
-            return load_rows(table, setting.of(slice(first, end)))
+        def portion(chosen: Indices) -> LoadRows:
+            counts = stations[chosen]
+            own = _runs(self._bounds[chosen], counts)
+            length = np.repeat(lengths[chosen], counts)
+            table = _tabulated(forces[own if order is None else order[own]], x[own], length, new_case[own])
+            return load_rows(table, setting.of(chosen))
 
-        cuts = first_of_each(cases // _ROWS_AT_ONCE).tolist()
-        found = joined(((first, portion(first, end)) for first, end in pairwise([*cuts, len(cases)])), len(cases))
-        self.columns, self._case, self._suffix, self._suffixes = found.columns, found.load, found.suffix, found.suffixes
-        self.first_row = np.searchsorted(member[found.load], np.arange(len(self.members) + 1))
-        for remark, mask in found.remarks.items():
-            self._remark(remark.kind, remark.text, np.flatnonzero(mask), member)
+        firsts = first_of_each(member)
+        self._lot[member[firsts]] = list(map(size_class, np.maximum.reduceat(stations, firsts).tolist()))
+        self._lot[member[firsts]] = np.unique(self._lot[member[firsts]], return_inverse=True)[1]
+        self._case, self._suffix, self._suffixes = np.empty(0, np.intp), np.empty(0, np.intp), list[str]()
+        for lot in range(self._lot.max() + 1):
+            chosen = np.flatnonzero(self._lot[member] == lot)
+            cuts = first_of_each((stations[chosen].cumsum() - stations[chosen]) // _ROWS_AT_ONCE).tolist()
+            parts = ((first, portion(chosen[first:end])) for first, end in pairwise([*cuts, len(chosen)]))
+            self._add_lot(joined(parts, len(chosen)), chosen, member)
         self._compare(member)
+
+    def _add_lot(self, found: LoadRows, cases: Indices, member: Indices) -> None:
+        owners = member[cases[found.load]]
+        firsts = first_of_each(owners)
+        own = owners[firsts]
+        self._first_row[own], self._row_count[own] = len(self._case) + firsts, np.diff(firsts, append=len(owners))
+        for column in (each for each in found.columns.values() if each.ndim == 2):
+            longest = np.maximum.reduceat((~np.isnan(column)).sum(axis=0), firsts)
+            self._point_loads[own] = np.maximum(self._point_loads[own], longest)
+        self._lots.append((len(self._case), found.columns))
+        self._case = np.append(self._case, cases[found.load])
+        self._suffix = np.append(self._suffix, found.suffix + len(self._suffixes))
+        self._suffixes += found.suffixes
+        for remark, mask in found.remarks.items():
+            self._remark(remark.kind, remark.text, cases[mask], member)
 
     def _refuse(self, rows: dict[str, np.ndarray], length: Floats, new_case: Mask) -> None:
         def fault(row: int, message: str, hint: str) -> None:
@@ -190,15 +214,21 @@ class TableLoads:
 
     def rows_of(self, member: Member) -> range:
         at = self.index[member.name]
-        return range(self.first_row[at], self.first_row[at + 1])
+        return range(self._first_row[at], self._first_row[at] + self._row_count[at])
+
+    def size_of(self, member: Member) -> tuple[int, int]:
+        """Its lot, and the most point loads in any of its loads."""
+        at = self.index[member.name]
+        return int(self._lot[at]), int(self._point_loads[at])
 
     def columns_for(self, graph: Graph, members: Sequence[Member]) -> Columns:
-        """Those that the rules have keys for. Any other action makes its member incomplete."""
-        ranges = [self.rows_of(member) for member in members]
-        counts = np.array([len(each) for each in ranges])
-        rows = np.arange(counts.sum()) + np.repeat([each.start for each in ranges] - counts.cumsum() + counts, counts)
+        """Of members of one lot, those that the rules have keys for. Any other action makes its member incomplete."""
+        chosen = [self.index[member.name] for member in members]
+        (start, lot), counts = self._lots[self._lot[chosen[0]]], self._row_count[chosen]
+        rows, items = _runs(self._first_row[chosen] - start, counts), self._point_loads[chosen].max()
         owner, columns = np.repeat(np.arange(len(members)), counts), {}
-        for path, whole in self.columns.items():
+        for path, padded in lot.items():
+            whole = padded[:items] if padded.ndim == 2 else padded
             column = whole if len(rows) == whole.shape[-1] else whole[..., rows]
             if column.ndim == 2:
                 column = column[~np.isnan(column).all(axis=1)]
@@ -218,6 +248,11 @@ class TableLoads:
         rows = self._rows[self._bounds[case] : self._bounds[case + 1]].tolist()
         file, sheet = self.accounts[self._table[case]].file, self._sheet_names[self._sheet[case]]
         return LoadSource(file, sheet, tuple(sorted(set(rows))))
+
+
+def _runs(starts: Indices, counts: Indices) -> Indices:
+    """The numbers from each start, so many of each."""
+    return np.asarray(np.arange(counts.sum()) + np.repeat(starts - counts.cumsum() + counts, counts))
 
 
 def _supports_key(graph: Graph) -> str:

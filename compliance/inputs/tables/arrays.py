@@ -9,7 +9,7 @@ import polars as pl
 
 from compliance.files.errors import Fault, InputError, Place, Refusal, suggest
 from compliance.inputs.tables import Account, ForceOptions, ForceTable
-from compliance.inputs.tables.cells import MOST_ROWS
+from compliance.inputs.tables.cells.text import MOST_ROWS
 from compliance.inputs.tables.types import AXIAL_SIGNS, COMPONENTS
 from compliance.language.units import LARGEST_NUMBER, parse_quantity
 

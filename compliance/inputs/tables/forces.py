@@ -15,14 +15,23 @@ from compliance.inputs.tables.layouts.recognition import (
     Header,
     check_columns,
     headers_in,
+    near_miss,
     units_of,
 )
 from compliance.inputs.tables.model_sheets import model_of
 from compliance.inputs.tables.programs.adapters import STEPS
 from compliance.inputs.tables.programs.rfem import described_members
-from compliance.inputs.tables.reading import NO_NAME, Ledger, Reading
+from compliance.inputs.tables.reading import NO_NAME, Reading
 from compliance.inputs.tables.selection import bound_envelopes, choose_loads, classify, drop_furniture, unify_names
-from compliance.inputs.tables.types import AXIAL_SIGNS, COMPONENTS, Account, ForceOptions, ForceTable, ModelMember
+from compliance.inputs.tables.types import (
+    AXIAL_SIGNS,
+    COMPONENTS,
+    Account,
+    ForceOptions,
+    ForceTable,
+    Ledger,
+    ModelMember,
+)
 from compliance.language.units import parse_unit
 
 _COLUMNS = ("member", "load", "x", "fraction", *COMPONENTS, "bound", "sheet", "row", "kind")
@@ -39,7 +48,7 @@ _GENERIC = "member, load, x [m], N [kN], Vy [kN], Vz [kN], T [kNm], My [kNm], Mz
 
 def read(path: Path, options: ForceOptions) -> ForceTable:
     place = options.place if options.place.file else Place(str(path))
-    book, ledger = read_sheets(path), Ledger()
+    book, ledger = read_sheets(path, options.clues), Ledger()
     try:
         _check_options(options)
         tables = _tables(book, options, ledger)
@@ -52,7 +61,7 @@ def read(path: Path, options: ForceOptions) -> ForceTable:
     model: dict[str, ModelMember] = {}
     units: dict[str, dict[str, None]] = {}
     for sheet, header in tables:
-        ledger.notices += check_columns(sheet, header)
+        ledger.notices += [*sheet.notices, *check_columns(sheet, header)]
         column_units = units_of(sheet, header, options)
         for role, unit in column_units.items():
             units.setdefault(QUANTITIES[role], {})[unit] = None
@@ -76,6 +85,8 @@ def read(path: Path, options: ForceOptions) -> ForceTable:
         rows_used=used,
         set_aside=dict(ledger.set_aside),
         notices=tuple(dict.fromkeys(ledger.notices)),
+        gaps=tuple(ledger.gaps),
+        title_rows=ledger.title_rows,
     )
     signs_known = layout.shear_signs_known and layout.axial is not None
     return ForceTable(rows, signs_known, account, ledger.doubts, model | model_of(book))
@@ -114,8 +125,12 @@ def _tables(book: list[Sheet], options: ForceOptions, ledger: Ledger) -> list[tu
         raise Refusal(f"the table fits more than one layout: {' and '.join(fitting)}", "choose one with layout:")
     if not tables:
         raise _no_table(book, found, layouts)
-    if unread := [sheet.name for sheet in book if all(sheet is not used for used, _ in tables)]:
-        ledger.notices.append(f"Sheets not read for forces: {', '.join(unread)}.")
+    unread, layout = [sheet for sheet in book if all(sheet is not used for used, _ in tables)], tables[0][1].layout
+    near = {sheet.name: lacking for sheet in unread if options.sheet is None and (lacking := near_miss(sheet, layout))}
+    cures = {
+        name: f"give it a column for {lacking}, name the sheet to read with `sheet`" for name, lacking in near.items()
+    }
+    ledger.leave_out(unread, "forces", cures)
     return tables
 
 
@@ -139,8 +154,10 @@ def _read_sheet(sheet: Sheet, book: list[Sheet], header: Header, factors: dict[s
     unnamed = [at for at, heading in enumerate(header.headings) if not heading.text]
     if header.layout.two_header_rows:
         columns |= {f"tag {at}": at for at in unnamed}
-    text = text_of(sheet, header, columns)
-    reading = Reading(sheet, book, header, text, parse(sheet, text, factors | dict.fromkeys(strangers, 1.0)), ledger)
+    numeric = factors | dict.fromkeys(strangers, 1.0)
+    text = text_of(sheet, header, columns, numeric)
+    reading = Reading(sheet, book, header, text, parse(sheet, text, numeric), ledger)
+    ledger.title_rows += len(header.titles)
     drop_furniture(reading)
     hint = "a name or a decimal comma may have been split in two"
     reading.refuse(pl.col(BEYOND).is_not_null(), "the row has more cells than the header", hint)

@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from compliance.files.errors import Refusal
-from compliance.inputs.tables.cells import Sheet
+from compliance.files.errors import Fault, InputError, Refusal
+from compliance.inputs.tables.cells.sheet import Broken, Sheet
 from compliance.inputs.tables.layouts.headers import dimension_of, heading, plain, stacked
 from compliance.inputs.tables.types import ModelMember
 from compliance.language.units import parse_quantity
@@ -23,8 +23,11 @@ class Record:
     row: int
     cells: dict[str, str]
     units: dict[str, str]
+    broken: dict[str, Fault] = field(default_factory=dict)
 
     def __getitem__(self, name: str) -> str:
+        if name in self.broken:
+            raise InputError(self.broken[name])
         return self.cells.get(name, "")
 
     def quantity(self, name: str) -> str:
@@ -47,9 +50,12 @@ def records(book: list[Sheet], title: str, key: str, *, two_rows: bool = False) 
                 continue
             unit_row = not two_rows and not below[names.index(key)]
             units = dict(zip(names, below if unit_row else (each.unit for each in headings), strict=False))
-            for number, row in sheet.rows[at + 1 + (two_rows or unit_row) :]:
+            for number, row in sheet.body(sheet.head[at + (two_rows or unit_row)][0], unused=range(len(cells))):
                 if row[names.index(key)]:
-                    yield Record(sheet.name, number, dict(zip(names, row, strict=False)), units)
+                    broken = {
+                        names[i]: sheet.broken(cell, number, i) for i, cell in enumerate(row) if type(cell) is Broken
+                    }
+                    yield Record(sheet.name, number, dict(zip(names, row, strict=False)), units, broken)
             break
 
 

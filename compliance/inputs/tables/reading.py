@@ -1,9 +1,8 @@
 """A sheet's rows on their way to becoming forces, and the record of what was done to them."""
 
 import re
-from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import polars as pl
 
@@ -11,29 +10,25 @@ from compliance.files.errors import MOST_FAULTS, Fault, InputError
 from compliance.inputs.tables.body import why_unreadable
 from compliance.inputs.tables.cells import Sheet
 from compliance.inputs.tables.layouts.recognition import Header
+from compliance.inputs.tables.types import Ledger
 from compliance.language.units import LARGEST_NUMBER
 
 SUMMARY = "summary rows"
 NO_NAME = pl.lit(None, pl.Categorical)
 
 
-@dataclass
-class Ledger:
-    set_aside: Counter[str] = field(default_factory=Counter)
-    notices: list[str] = field(default_factory=list)
-    doubts: dict[str, list[str]] = field(default_factory=dict)
+def doubt(ledger: Ledger, members: pl.Series, reason: str) -> None:
+    for member in sorted(members.drop_nulls().unique().to_list()):
+        reasons = ledger.doubts.setdefault(member, [])
+        reasons += [] if reason in reasons else [reason]
 
-    def doubt(self, members: pl.Series, reason: str) -> None:
-        for member in sorted(members.drop_nulls().unique().to_list()):
-            reasons = self.doubts.setdefault(member, [])
-            reasons += [] if reason in reasons else [reason]
 
-    def without(self, frame: pl.DataFrame, rows: pl.Expr, reason: str) -> pl.DataFrame:
-        chosen = frame.with_columns(chosen=rows.fill_null(False))["chosen"]
-        if not chosen.any():
-            return frame
-        self.set_aside[reason] += int(chosen.sum())
-        return frame.filter(~chosen)
+def without(ledger: Ledger, frame: pl.DataFrame, rows: pl.Expr, reason: str) -> pl.DataFrame:
+    chosen = frame.with_columns(chosen=rows.fill_null(False))["chosen"]
+    if not chosen.any():
+        return frame
+    ledger.set_aside[reason] += int(chosen.sum())
+    return frame.filter(~chosen)
 
 
 @dataclass
@@ -72,10 +67,10 @@ class Reading:
         return int(self.frame.select(rows.sum()).item()) if self.frame.height else 0
 
     def set_aside(self, rows: pl.Expr, reason: str) -> None:
-        self.frame = self.ledger.without(self.frame, rows, reason)
+        self.frame = without(self.ledger, self.frame, rows, reason)
 
     def doubt(self, rows: pl.Expr, reason: str) -> None:
-        self.ledger.doubt(self.frame.filter(rows)["member"], reason)
+        doubt(self.ledger, self.frame.filter(rows)["member"], reason)
 
     def refuse(self, rows: pl.Expr, message: str, hint: str = "") -> None:
         """Raises for the chosen rows, if there are any. The message may name their columns in braces."""

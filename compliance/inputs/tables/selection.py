@@ -6,8 +6,9 @@ import unicodedata
 import polars as pl
 
 from compliance.files.errors import Fault, InputError, Place, suggest
-from compliance.inputs.tables.reading import SUMMARY, Ledger, Reading
-from compliance.inputs.tables.types import COMPONENTS, ForceOptions
+from compliance.inputs.tables.layouts.headers import TOTAL
+from compliance.inputs.tables.reading import SUMMARY, Reading, doubt, without
+from compliance.inputs.tables.types import COMPONENTS, ForceOptions, Ledger
 
 _STATION = ("member", "load", "x", "fraction")
 _NOT_FOR_DESIGN = {"unfactored": "unfactored load cases", "serviceability": "serviceability combinations"}
@@ -19,7 +20,7 @@ def drop_furniture(reading: Reading) -> None:
     header, frame = reading.header, reading.frame
     numbers = [role for role in ("x", *header.components) if role in header.columns]
     if reading.has("member") and reading.has("load"):  # a spreadsheet's total may add up the positions too
-        reading.set_aside(reading.matches("member", r"^(grand |sub)?totals?\W*$") & pl.col("load").is_null(), SUMMARY)
+        reading.set_aside(reading.matches("member", f"^{TOTAL.pattern}") & pl.col("load").is_null(), SUMMARY)
         frame = reading.frame
     if reading.count(pl.all_horizontal(pl.col(numbers).is_finite())) == frame.height:
         return
@@ -37,7 +38,7 @@ def drop_furniture(reading: Reading) -> None:
     named = reading.matches(name, r"^\d+/") | pl.col(name).is_in(pl.col(name).filter(~no_forces).implode())
     reading.set_aside(no_forces & ~placed & ~named.fill_null(False), "notes without forces")
     if not header.layout.two_header_rows:
-        totals = reading.matches(name, r"^((grand |sub)?totals?|sum|max(imum)?|min(imum)?)\W*$")
+        totals = reading.matches(name, rf"^({TOTAL.pattern}|(max|min)(imum)?\W*$)")
         reading.set_aside(totals & ~placed, SUMMARY)
 
 
@@ -71,7 +72,7 @@ def unify_names(frame: pl.DataFrame, ledger: Ledger) -> pl.DataFrame:
             frame = frame.with_columns(pl.col(role).cast(pl.String).replace(renamed).cast(pl.Categorical))
         for name, usual in renamed.items() if role == "member" else ():
             for reason in ledger.doubts.pop(name, []):
-                ledger.doubt(pl.Series([usual]), reason)
+                doubt(ledger, pl.Series([usual]), reason)
     return frame
 
 
@@ -103,10 +104,10 @@ def choose_loads(frame: pl.DataFrame, options: ForceOptions, ledger: Ledger, pla
         if faults:
             raise InputError(faults)
         wanted = [load for found in chosen.values() for load in found]
-        frame = ledger.without(frame, ~pl.col("load").is_in(wanted), "loads not chosen by only")
+        frame = without(ledger, frame, ~pl.col("load").is_in(wanted), "loads not chosen by only")
     elif frame["kind"].has_nulls():
         for kind, words in _NOT_FOR_DESIGN.items():
-            frame = ledger.without(frame, pl.col("kind") == kind, words)
+            frame = without(ledger, frame, pl.col("kind") == kind, words)
     for kind, words in _NOT_FOR_DESIGN.items() if frame["kind"].count() else ():
         if used := sorted(frame.filter(pl.col("kind") == kind)["load"].unique().to_list()):
             why = "they were chosen" if options.only else "the table has no design combination"
@@ -140,7 +141,7 @@ def bound_envelopes(frame: pl.DataFrame, ledger: Ledger) -> pl.DataFrame:
     in_envelope = bound.is_not_null().any().over("member", "load")
     rows = frame.filter(in_envelope)
     lopsided = ((bound == "max").any() != (bound == "min").any()).over(_STATION)
-    ledger.doubt(rows.filter(lopsided)["member"], "its envelope has a maximum without a minimum, or the reverse")
+    doubt(ledger, rows.filter(lopsided)["member"], "its envelope has a maximum without a minimum, or the reverse")
     if (rows["bound"] == "set").any():
         ledger.notices.append("Sets of forces that go with an extreme are enclosed in one envelope, on the safe side.")
     if (mirrored := rows.filter(bound == "either_sign")).height:

@@ -1,13 +1,17 @@
 """What the table readers take and give."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from compliance.files.errors import NOWHERE, Place
+from compliance.files.text_files import NO_CLUES, Clues
 
 if TYPE_CHECKING:
     import polars as pl
+
+    from compliance.inputs.tables.cells.sheet import Sheet
 
 COMPONENTS = ("N", "Vy", "Vz", "T", "My", "Mz")
 AXIAL_SIGNS = ("tension-positive", "compression-positive")
@@ -21,6 +25,28 @@ class ForceOptions:
     sheet: str | None = None
     only: Sequence[str] = ()
     place: Place = NOWHERE  # where the options were written, for faults in them
+    clues: Clues = NO_CLUES
+
+
+@dataclass
+class Ledger:
+    """What became of a file's sheets and rows, other than being used."""
+
+    set_aside: Counter[str] = field(default_factory=Counter)  # reason: number of rows
+    notices: list[str] = field(default_factory=list)
+    doubts: dict[str, list[str]] = field(default_factory=dict)  # member: why it is incomplete
+    gaps: list[str] = field(default_factory=list)  # why the project is
+    title_rows: int = 0  # above the headers
+
+    def leave_out(self, sheets: Sequence["Sheet"], what: str, cures: Mapping[str, str]) -> None:
+        """Sheets that are not read. Those with a cure, by their names, look as if they were meant to be."""
+        if sheets:
+            self.notices.append(f"Sheets not read for {what}: {', '.join(sheet.label for sheet in sheets)}.")
+        self.gaps += [
+            f"the sheet {sheet.label} seems to hold {what}, but was not read: {cure}, or move it to another file"
+            for sheet in sheets
+            if (cure := cures.get(sheet.name))
+        ]
 
 
 @dataclass(frozen=True)
@@ -46,6 +72,8 @@ class Account:
     rows_used: int
     set_aside: dict[str, int]  # reason: number of rows
     notices: tuple[str, ...]
+    gaps: tuple[str, ...] = ()
+    title_rows: int = 0
 
 
 @dataclass(frozen=True)

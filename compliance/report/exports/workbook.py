@@ -43,12 +43,13 @@ def sheets(result: Result) -> list[Sheet]:
     reasons: list[Row] = [{"Item": overview.NOT_VERIFIED, "Text": reason} for reason in result.not_verified]
     assumptions: list[Row] = []
     for member in result.members:
+        assumptions += [{"Member": member.name, "Item": "Remarks", "Text": text} for text in member.remarks]
         for heading, texts in overview.remarks(member).items():
             own = assumptions if heading in (overview.ASSUMPTIONS, overview.UNCONFIRMED) else reasons
             own += [{"Member": member.name, "Item": heading, "Text": text} for text in texts]
     accounts: list[Row] = [
         {"File": table.file, "Source": table.file, "Item": label, "Text": text}
-        for table in result.tables
+        for _, table in result.accounts
         for label, text in overview.account_entries(table)
     ]
     return [

@@ -120,7 +120,7 @@ def _contents(result: Result, medium: Medium, asked: Collection[str] | None) -> 
         "anchors": {chapter.member.name: chapter.id for chapter in chapters},
         "asked": asked is not None,
         "most_calculations": most,
-        "has_summary": several or not chapters or result.tables or result.not_verified,
+        "has_summary": several or not chapters or result.accounts or result.not_verified,
         "national_choices": merged_choices(each for member in result.members for each in member.national_choices),
         "script": Markup(script),
         # The page's policy lets this script run, and no other.

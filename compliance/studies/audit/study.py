@@ -9,9 +9,10 @@ import numpy as np
 
 from compliance.files.errors import Fault, InputError, suggest
 from compliance.files.yaml_files import place_of
+from compliance.inputs.batches import MemberGroup
 from compliance.inputs.design.claims import Claim
 from compliance.inputs.design.members import Member
-from compliance.inputs.reading import Design, MemberGroup
+from compliance.inputs.reading import Design
 from compliance.results.claims import AuditedClaim, ClaimStatus, Effect, Figure
 from compliance.results.result import MemberResult, Result
 from compliance.results.steps import Plain

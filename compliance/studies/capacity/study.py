@@ -6,7 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from compliance.files.errors import Fault, InputError, suggest
-from compliance.inputs.reading import Design, MemberGroup
+from compliance.inputs.batches import MemberGroup
+from compliance.inputs.reading import Design
 from compliance.judging.assessment import Assessment
 from compliance.judging.member_results import member_results
 from compliance.report.typesetting.numbers import NO_BREAK, quantity

@@ -9,8 +9,8 @@ from compliance.engine.batch import Batch
 from compliance.engine.evaluation import Evaluation
 from compliance.files.errors import Fault, RuleError
 from compliance.files.yaml_files import Entries, Text
+from compliance.inputs.batches import MemberGroup
 from compliance.inputs.design.keys import Reading
-from compliance.inputs.reading import MemberGroup
 from compliance.judging.assessment import Assessment
 from compliance.judging.checks_and_limits import rejections
 from compliance.judging.subject import Subject

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from compliance.files.errors import Refusal
+from compliance.inputs.batches import MemberGroup
 from compliance.inputs.design.members import Member
-from compliance.inputs.reading import Design, MemberGroup
+from compliance.inputs.reading import Design
 from compliance.judging.assessment import Assessment
 from compliance.judging.member_results import member_results
 from compliance.judging.subject import Subject

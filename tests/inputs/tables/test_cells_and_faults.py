@@ -4,16 +4,19 @@ from support import table_files as files
 from support.table_files import EXPECTED, GENERIC, stations
 
 from compliance.files.errors import InputError
-from compliance.inputs.tables import cells, read_forces
+from compliance.inputs.tables import read_forces
+from compliance.inputs.tables.cells import text, workbooks
 
 HEADER = GENERIC.splitlines()[0]
 
 
-@pytest.fixture(params=["short text", "long text"])
+@pytest.fixture(params=["in memory", "streamed", "not plain"])
 def read(request, tmp_path, monkeypatch):
-    """Long text goes through another parser, which must agree."""
-    if request.param == "long text":
-        monkeypatch.setattr(cells, "LONG_TEXT", 0)
+    """Text has three ways in, which must agree."""
+    if request.param == "streamed":
+        monkeypatch.setattr(text, "LONG_TEXT", 0)
+    if request.param == "not plain":
+        monkeypatch.setattr(text, "_plain", lambda *_: None)
     return lambda content, **options: files.read(tmp_path, content, **{"axial": "tension-positive"} | options)
 
 
@@ -33,8 +36,8 @@ def test_rows_keep_their_numbers_among_titles_gaps_and_totals(read):
     head, first, *rest = GENERIC.splitlines()
     lines = ["Hall", "", head, "", first, ",,,,,,,,", head, *rest, "Total,,,-300,3,6,6,32,15", "Printed today"]
     table = read("\n".join(lines))
-    assert table.rows["row"].to_list() == [5, 8, 9]
-    assert table.account.set_aside == {"repeated headers": 1, "summary rows": 1, "notes without forces": 1}
+    assert (table.rows["row"].to_list(), table.account.title_rows) == ([5, 8, 9], 1)
+    assert table.account.set_aside == dict.fromkeys(["repeated headers", "summary rows", "notes without forces"], 1)
 
 
 @pytest.mark.parametrize(
@@ -132,7 +135,7 @@ def test_a_plane_frame_gets_a_notice_and_a_strange_force_a_doubt(read):
     ],
 )
 def test_limits(read, monkeypatch, limit, content):
-    monkeypatch.setattr(cells, limit, 2)
+    monkeypatch.setattr(text if isinstance(content, str) else workbooks, limit, 2)
     with pytest.raises(InputError, match="the limit of"):
         read(content)
 

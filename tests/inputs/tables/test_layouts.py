@@ -3,7 +3,8 @@ from support import table_files as files
 from support.table_files import EXPECTED, read, split, stations, write_workbook
 
 from compliance.files.errors import InputError
-from compliance.inputs.tables import read_model
+from compliance.inputs.tables.cells import read_sheets
+from compliance.inputs.tables.model_sheets import model_of
 
 LAYOUTS = {
     "generic": files.GENERIC,
@@ -172,5 +173,5 @@ ETABS_MODEL = {
 
 @pytest.mark.parametrize("sheets", [RFEM_MODEL, ETABS_MODEL])
 def test_models(tmp_path, sheets):
-    member = read_model(write_workbook(tmp_path / "model.xlsx", sheets))["5"]
+    member = model_of(read_sheets(write_workbook(tmp_path / "model.xlsx", sheets)))["5"]
     assert (member.section, member.material, member.length) == ("IPE 240", "S275", "4 m")

@@ -9,6 +9,7 @@ from itertools import zip_longest
 from compliance.files.errors import Refusal
 from compliance.language.units import Dimension, parse_unit
 
+TOTAL = re.compile(r"((grand |sub-?)?total(s|e|t|en)?|summ?[ae]?|som|gesamt|totaal|razem|Σ)\W*$", re.IGNORECASE)
 _BRACKETS = re.compile(r"\[([^][]*)\]|\(([^()]*)\)")
 
 

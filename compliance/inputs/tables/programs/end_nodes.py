@@ -5,7 +5,7 @@ import re
 import polars as pl
 
 from compliance.inputs.tables.layouts.headers import dimension_of
-from compliance.inputs.tables.reading import Reading
+from compliance.inputs.tables.reading import Reading, doubt
 from compliance.inputs.tables.types import COMPONENTS
 from compliance.language.units import parse_unit
 
@@ -29,7 +29,7 @@ def staad(reading: Reading) -> None:
     at_end = pl.col("fraction") == 1
     reading.set(**{role: pl.when(at_end).then(-pl.col(role)).otherwise(role) for role in COMPONENTS})
     backwards = _agreement(reading.frame).filter(pl.col("agreement") < 0)["member"]
-    reading.ledger.doubt(backwards, "its moments and shears do not balance: its end rows may have been swapped")
+    doubt(reading.ledger, backwards, "its moments and shears do not balance: its end rows may have been swapped")
 
 
 def robot(reading: Reading) -> None:
