@@ -25,6 +25,7 @@ PAGES = (*_LATIN, *_OTHER_SCRIPTS, JAPANESE, "windows-1255", "windows-1256", "wi
 _MOST_LINES, _MOST_NAMES = 2000, 50
 _FROM_A_WORD = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][^\n]{0,300}")
 _WORD = re.compile(r"[^\x00-@\[-`{-\x7f\xa0·×–—‘’“”„«»…°§•€]+")
+_LEAD_BYTE = re.compile(r"(?<![A-Za-z])[‘’“”](?=[^\x00-\x7f\xa0])")  # of Shift-JIS, as other pages show it
 _SIGNS = frozenset("²³¹¼½¾Øøµ±ºª®©™£¢¥÷‰´")  # they stand beside words or figures in any language
 
 
@@ -42,8 +43,11 @@ def _found(names: Sequence[str], content: bytes, page: str) -> int:
 
 def _oddity(sample: bytes, page: str) -> float:
     """The share of the letters beyond ASCII that look wrong. A page other than the Western one must do better."""
-    words = [word for word in set(_WORD.findall(sample.decode(page, "replace"))) if not word.isascii()]
-    if page in _LATIN:
+    text = _LEAD_BYTE.sub("\N{REPLACEMENT CHARACTER}", sample.decode(page, "replace"))
+    words = [word for word in set(_WORD.findall(text)) if not word.isascii()]
+    if page == WESTERN:  # it keeps any text that could be its own, even in mixed languages
+        odd = sum(min(_odd_in_latin(word, letters) for letters in _LATIN[page]) for word in words)
+    elif page in _LATIN:
         odd = min(sum(_odd_in_latin(word, letters) for word in words) for letters in _LATIN[page])
     elif page in _OTHER_SCRIPTS:
         odd = sum(_odd_in_script(word, *_OTHER_SCRIPTS[page]) for word in words)
@@ -64,11 +68,10 @@ def _has_capital_within(word: str) -> bool:
 
 def _odd_in_latin(word: str, letters: str) -> float:
     own = _beyond_ascii(word)
-    if (set(own) <= _SIGNS and len(word) <= 4 and not word[-1].isascii()) or word in ("µm", "Øi", "Øa"):
+    if len(word) <= 4 and ((set(own) <= _SIGNS and not word[-1].isascii()) or set(own.lower()) <= set(letters)):
         return 0
     if re.search(r"[^\x00-\x7f]{4}", word) or _has_capital_within(word) or (own == word and len(word) > 1):
         return len(own)
-    # A Western office may mix its languages.
     return sum(0 if letter.lower() in letters else 0.5 if letter.isalpha() else 1 for letter in own)
 
 
@@ -76,6 +79,8 @@ def _odd_in_script(word: str, vowels: str, rare: str) -> float:
     own, small = _beyond_ascii(word), word.lower()
     if own != word or not word.isalpha() or _has_capital_within(word) or "ς" in small[:-1] or small.endswith("σ"):
         return len(own)
+    if len(word) == 1:  # it shows little
+        return 0.5
     runs = re.findall(f"[^{vowels}]{{4,}}", small)
     # A Greek word in small letters has one accent.
     unaccented = "ά" in vowels and len(word) > 4 and word[1:].islower() and len(re.findall("[άέήίόύώ]", small)) != 1

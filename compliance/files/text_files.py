@@ -60,6 +60,11 @@ def _load(path: Path, largest: int, may_be_pipe: bool) -> bytes:
     return content
 
 
+def legible(file_name: str) -> str:
+    """Python holds a byte of a name that is not UTF-8 as half a character, which no page can show."""
+    return re.sub("[\udc80-\udcff]", lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), file_name)
+
+
 def encoding_named(name: str) -> str:
     try:
         codec = codecs.lookup(name.strip()).name

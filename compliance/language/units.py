@@ -119,7 +119,7 @@ _QUANTITY = re.compile(r"([-+]?(?:\d|[.,]\d)(?:[\d.,]|[ '’_](?=\d{3}(?!\d)))*)
 def split_quantity(text: str) -> tuple[float, str]:
     """The number and the unit's text of `6,5 m`."""
     match = _matched(text)
-    number = float(_plain_digits(match[1]) + (match[2] or ""))
+    number = float(_plain_digits(match) + (match[2] or ""))
     if not math.isfinite(number):
         raise Refusal("is too large")
     return number, match[3]
@@ -134,7 +134,7 @@ def written_parts(text: str) -> tuple[str, str]:
 def last_digit(text: str) -> float:
     """What the last digit of a quantity is worth in its own unit: 1 in `1200 kN`, and 100 in `1.2e3 kN`."""
     match = _matched(text)
-    decimals = _plain_digits(match[1]).partition(".")[2]
+    decimals = _plain_digits(match).partition(".")[2]
     return float(f"1e{int((match[2] or 'e0')[1:]) - len(decimals)}")
 
 
@@ -146,9 +146,9 @@ def _matched(text: str) -> re.Match[str]:
     return match
 
 
-def _plain_digits(written: str) -> str:
-    digits = re.sub(r"[ '’_]", "", written)
-    if "," in written and has_two_readings(written):
+def _plain_digits(quantity: re.Match[str]) -> str:
+    digits = re.sub(r"[ '’_]", "", written := quantity[1])
+    if "," in written and not quantity[2] and has_two_readings(written):
         raise ambiguity(written)
     if re.fullmatch(r"[-+]?\d*[.,]?\d*", digits):
         return digits.replace(",", ".")

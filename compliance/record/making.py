@@ -8,6 +8,7 @@ from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from compliance.catalogues.catalogue import load_catalogue
+from compliance.files.text_files import legible
 from compliance.record.format import SHIPPED, File, Link, Record, fingerprint_of
 from compliance.record.origin import Origin, columns_of
 from compliance.record.results import figures_of
@@ -38,7 +39,7 @@ class _Names:
             return SHIPPED + path.relative_to(RULES).as_posix()
         for root, label in self.roots.items():
             if path.is_relative_to(root):
-                return "/".join(filter(None, [label, *path.relative_to(root).parts]))
+                return legible("/".join(filter(None, [label, *path.relative_to(root).parts])))
         return None
 
 

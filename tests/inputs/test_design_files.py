@@ -193,3 +193,17 @@ def test_any_shape_gives_a_result_or_a_compliance_error():
         except compliance.InputError as error:
             outcomes.add("refused" if str(error) else "silent")
     assert {"refused", "incomplete"} <= outcomes <= {"refused", "incomplete", "pass", "fail"}
+
+
+def test_a_second_merge_key_is_refused(tmp_path):
+    (path := tmp_path / "d.yaml").write_text("members:\n- &a {name: A}\n- <<: *a\n  <<: {length: 9 m}\n")
+    with pytest.raises(compliance.InputError, match=r"d.yaml:4: the key << is given twice"):
+        compliance.check(path)
+
+
+@pytest.mark.parametrize("key", ["members", "forces", "rules"])
+@pytest.mark.parametrize("written", [r"C:\Users\jo\m.csv", r"C:\Work\m.csv", r"tables\forces.csv", r"tables\new.csv"])
+def test_a_windows_path_in_double_quotes_is_explained(tmp_path, key, written):
+    (path := tmp_path / "d.yaml").write_text(f'{key}: ["{written}"]\n')
+    with pytest.raises(compliance.InputError, match=r"(?s)d.yaml:1: .*write a path with /, or in single quotes"):
+        compliance.check(path)

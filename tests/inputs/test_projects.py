@@ -9,6 +9,7 @@ import yaml
 from jsonschema import Draft202012Validator
 
 import compliance
+from compliance import api
 from compliance.resources import EXAMPLES
 
 HEADER = "member,load,x [m],N [kN],Vy [kN],Vz [kN],T [kNm],My [kNm],Mz [kNm]\n"
@@ -231,3 +232,23 @@ def test_the_example_project_passes_and_fits_the_schema():
     assert validator.is_valid({"members": "members.csv"})
     assert not validator.is_valid(design | {"defaults": {"lenght": "6 m"}})
     assert (result.verdict, len(result.members)) == ("pass", 4)
+
+
+def test_a_members_long_lists_pad_no_other_members(forces):
+    """The third has a kink at each of 39 stations: 2 kN at every 0.15 m."""
+    points = [{"force": "1 kN", "at": f"{x + 1}0 mm"} for x in range(200)]
+    members = [COLUMN, COLUMN | {"name": "C2", "loads": [{"Fz": points}]}, COLUMN | {"name": "C3"}]
+    kinked = "".join(
+        f"C3,U,{0.15 * at:.2f},0,0,{shear},0,{0.15 * at * (40 - at):.2f},0\n"
+        for at in range(41)
+        for shear in {min(41 - 2 * at, 39), max(39 - 2 * at, -39)}
+    )
+    design = {"members": members, "forces": [forces(rows() + kinked)]}
+    groups = api.read(design, None, None, ()).groups
+    items = {group.subjects[0].name: len(group.batch.load_columns.get("Fz.force", ())) for group in groups}
+    assert (items["C1"], items["C2"]) == (0, 200)
+    result = compliance.check(design)
+    assert [member.name for member in result.members] == ["C1", "C2", "C3"]
+    assert result.member("C1").utilisation == typed()
+    assert result.member("C3").values["M_y_Ed"].value == pytest.approx(60, rel=0.002)
+    assert result.member("C3").source.rows == tuple(range(4, 84))

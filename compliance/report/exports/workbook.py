@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Any
 
 from compliance.files.errors import OutputError, printable
+from compliance.files.text_files import legible
 from compliance.report import overview
 from compliance.report.typesetting import numbers
 from compliance.results.checks import CheckResult
@@ -88,7 +89,7 @@ def _facts(result: Result) -> Iterator[tuple[str, str]]:
     yield from (("Code", edition) for edition in dict.fromkeys(member.edition for member in result.members))
     layers = dict.fromkeys("; ".join(member.layers) or "None: recommended values" for member in result.members)
     yield from (("Annex and office rules", titles) for titles in layers)
-    yield from (("Input", source) for source in result.sources)
+    yield from (("Input", legible(source)) for source in result.sources)
     yield "Program", f"compliance {__version__}"
 
 

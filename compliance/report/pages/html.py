@@ -14,6 +14,7 @@ from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
 from compliance.files.errors import InputError
+from compliance.files.text_files import legible
 from compliance.report import overview
 from compliance.report.claims import claim_basis, claim_finding, claim_lines, claim_tally
 from compliance.report.comparisons import cells
@@ -99,7 +100,7 @@ def render_html(
     return page.render(
         result=result,
         medium=medium,
-        sources=[PurePath(source).name for source in result.sources],
+        sources=[legible(PurePath(source).name) for source in result.sources],
         date=stamp.date.isoformat(),
         version=stamp.version,
         stamp=stamp,

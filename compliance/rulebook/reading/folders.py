@@ -6,6 +6,7 @@ from collections.abc import Collection
 from pathlib import Path
 
 from compliance.files.errors import Fault, InputError, Place
+from compliance.files.text_files import legible
 from compliance.rulebook.reading import installed
 
 SUFFIXES = (".yaml", ".yml")
@@ -44,7 +45,7 @@ def others_in(path: Path, read: Collection[str]) -> list[str]:
     has_rule_set = any(each.name.lower() == "ruleset.yaml" for each in _entries(path))
     reason = "its ruleset.yaml does not include them" if has_rule_set else "only the YAML files directly in it are read"
     more = f" and {len(others) - _SHOWN} more" if len(others) > _SHOWN else ""
-    return [f"In the rules folder {path.resolve().name}: {', '.join(others[:_SHOWN])}{more}, since {reason}"]
+    return [legible(f"In the rules folder {path.resolve().name}: {', '.join(others[:_SHOWN])}{more}, since {reason}")]
 
 
 def _entries(folder: Path) -> list[Path]:

@@ -96,7 +96,7 @@ def _ods(xml: bytes) -> Iterator[tuple[str, Flaws]]:
                     flaws.merges.append(
                         Merge(range(rows.start, rows.start + down), range(columns.start, columns.start + across))
                     )
-                if broken := _broken_in_ods(own, "".join(cell.itertext()).strip()):
+                if broken := _broken_in_ods(cell):
                     flaws.broken |= dict.fromkeys(product(rows, columns), broken)
             element.clear()
 
@@ -105,10 +105,12 @@ def _count(element: Element, name: str) -> int:
     return int(_attributes(element).get(f"number-{name}", 1))
 
 
-def _broken_in_ods(attributes: dict[str, str], text: str) -> Broken | None:
+def _broken_in_ods(cell: Element) -> Broken | None:
+    attributes, text = _attributes(cell), "".join(cell.itertext()).strip()
     if attributes.get("value-type") == "error" or ("formula" in attributes and _ERROR.fullmatch(text)):
         return Broken(text or "#N/A")
-    return None
+    # LibreOffice writes an empty paragraph for a formula whose result is empty text.
+    return UNCALCULATED if "formula" in attributes and "value-type" not in attributes and not len(cell) else None
 
 
 def _xls(content: bytes) -> Callable[[str], Flaws]:

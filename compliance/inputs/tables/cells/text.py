@@ -11,7 +11,7 @@ from typing import BinaryIO
 import numpy as np
 
 from compliance.files.errors import Fault, InputError, Place, Refusal
-from compliance.files.text_files import Clues, decoded, encoding_named, read_bytes
+from compliance.files.text_files import Clues, decoded, encoding_named, legible, read_bytes
 from compliance.inputs.tables.cells.sheet import HEAD_ROWS, PlainText, Row, Sheet
 
 LARGEST_TEXT = 1_500_000_000
@@ -28,7 +28,8 @@ def text_sheet(path: Path, clues: Clues) -> Sheet:
         raise Refusal(f"is larger than the limit of {LARGEST_TEXT / 1e6:g} MB", "split it into several files")
     source: Path | bytes = path
     code_page = ""
-    if size <= LONG_TEXT or not _is_ordinary_utf8(path, clues.stated):
+    has_odd_path = legible(str(path.absolute())) != str(path.absolute())  # Polars opens only those in UTF-8
+    if size <= LONG_TEXT or has_odd_path or not _is_ordinary_utf8(path, clues.stated):
         if size > LARGEST_RECODED:
             message = f"is larger than {LARGEST_RECODED / 1e6:g} MB and is not UTF-8 with ordinary line ends"
             raise Refusal(message, "save it so")

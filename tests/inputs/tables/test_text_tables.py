@@ -1,0 +1,183 @@
+"""Quotation marks, code pages, and rows that are no member."""
+
+import json
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support.office_files import (
+    COLUMN,
+    FORCE_HEADER,
+    OVER_4_M,
+    OVER_6_M,
+    as_text,
+    check_forces,
+    check_members,
+    force_rows,
+)
+
+import compliance
+from compliance.files.text_files import decode
+from compliance.inputs.tables import ForceOptions, read_forces
+from compliance.inputs.tables.cells import text
+
+HEADER = as_text([FORCE_HEADER])
+LIGHT, HEAVY = (as_text(force_rows(load=load, force=force)) for load, force in (("U", 900), ("V", 2000)))
+
+
+@pytest.fixture
+def write(tmp_path):
+    def written(content, name="t.csv", encoding="utf-8"):
+        (tmp_path / name).write_bytes(content.encode(encoding))
+        return tmp_path / name
+
+    return written
+
+
+@pytest.fixture(params=[0, text.LONG_TEXT], ids=["large", "small"])
+def _either_size(request, monkeypatch):
+    monkeypatch.setattr(text, "LONG_TEXT", request.param)
+
+
+@pytest.mark.usefixtures("_either_size")
+@pytest.mark.parametrize(
+    "content",
+    [
+        f"Pipe rack\nForces\n{HEADER}{HEAVY}{LIGHT}".replace("\n", "\r\r\n"),
+        HEADER + LIGHT + HEAVY.replace(",V,", ',Ice 2",'),
+        HEADER + LIGHT + HEAVY.replace(",V,", ', "V, wind",'),
+        HEADER + LIGHT + HEAVY.replace(",V,", ',"V ""wind""\nleft",'),
+        f'"Two\nlines"\n{HEADER}{HEAVY}{LIGHT}',
+    ],
+)
+def test_no_habit_loses_a_load(write, content):
+    assert check_forces(write(content)).utilisation == pytest.approx(2000 / 1443, rel=0.003)
+
+
+@pytest.mark.usefixtures("_either_size")
+@pytest.mark.parametrize(
+    ("content", "says"),
+    [
+        (HEADER + LIGHT.replace("\n", ",,,C1,V,0,-2000\n"), ":2: the row has more cells"),
+        (
+            HEADER.replace("\n", ",note\n") + LIGHT[:-1] + ',"6 in\n' + HEAVY[:-1] + ',pipe"\n',
+            ":3: a quoted cell runs on",
+        ),
+        (HEADER + LIGHT + HEAVY.replace(",V,", ',",'), ":4: a quoted cell runs on to line 5"),
+        (HEAVY + HEADER + LIGHT, ":1: this row looks like forces, but stands above the header"),
+    ],
+)
+def test_rows_that_would_be_lost_are_refused(write, content, says):
+    with pytest.raises(compliance.InputError, match=says):
+        check_forces(write(content))
+
+
+CELLS = ["1", "1", "2", " 3 ", "", '""', '"4"', '"5,5"', ' "6"', '7"', '"', "\xa08", "x", "\r", "\n", ",", "#"]
+
+
+@settings(max_examples=60, derandomize=True, deadline=None)
+@given(st.lists(st.tuples(st.integers(0, 2), st.integers(0, 9), st.sampled_from(CELLS)), max_size=3))
+def test_the_two_parsers_agree(tmp_path_factory, changes):
+    rows = [["C1", "U", x, 9, 0, 0, 0, 0, 0, ""] for x in range(3)]
+    for row, column, cell in changes:
+        rows[row][column] = cell
+    (path := tmp_path_factory.mktemp("parsers") / "t.csv").write_bytes((HEADER + as_text(rows)).encode())
+
+    def outcome(**replaced):
+        with pytest.MonkeyPatch.context() as patch:
+            for name, value in replaced.items():
+                patch.setattr(text, name, value)
+            try:
+                table = read_forces(path, ForceOptions(axial="tension-positive"))
+            except compliance.InputError as error:
+                return str(error)
+            return table.rows.rows(), table.account
+
+    assert outcome() == outcome(LONG_TEXT=0) == outcome(_plain=lambda *_: None)
+
+
+NAMES = [
+    ("windows-1250", "Słup środkowy"),
+    ("windows-1250", "Příčel střední"),
+    ("windows-1251", "Колонна К1"),
+    ("windows-1253", "Υποστύλωμα 1"),
+    ("windows-1254", "Çatı kirişi"),
+    ("shift_jis", "柱C1 ブレース"),
+    *(("windows-1252", name) for name in ("Stütze", "Poteau côté", "Søjle Ø20", "Ação", "äöü éèà", "m² ½ 90°", "“Öl”")),
+]
+
+
+@pytest.mark.parametrize(("page", "name"), NAMES)
+def test_words_show_their_code_page(write, page, name):
+    assert decode(f"name: {name}\n".encode(page)) == f"name: {name}\n"
+    result = check_members(write(f"name;length [m]\n{name};4\n", encoding=page))
+    assert result.members[0].name == name
+    assert page in result.member_tables[0].notices[0].lower().replace("t-j", "t_j")
+
+
+@pytest.mark.usefixtures("_either_size")
+@pytest.mark.parametrize(
+    ("page", "name"), [("cp1250", "Sloup č. 1"), ("cp1251", "К1"), ("cp1255", "עמוד"), ("gbk", "柱1")]
+)
+def test_the_designs_names_settle_a_code_page(write, page, name):
+    path = write(HEADER + as_text(force_rows(name)), encoding=page)
+    assert check_forces(path, [name]).utilisation == OVER_4_M
+    members = write(f"name,length [m]\n{name},4\n", "m.csv")
+    table = {"file": str(path), "axial": "tension-positive"}
+    design = {"defaults": COLUMN | {"loads": []}, "members": str(members), "forces": [table]}
+    assert compliance.check(design).utilisation == OVER_4_M
+
+
+def test_a_stated_encoding_also_serves_the_member_table(write):
+    forces = write(HEADER + as_text(force_rows("č1", "MSÚ č. 1")), encoding="cp1250")
+    table = {"file": str(forces), "axial": "tension-positive", "encoding": "Windows-1250"}
+    members = write("name,length [m]\nč1,4\n", "m.csv", "cp1250")
+    result = compliance.check({"defaults": COLUMN | {"loads": []}, "members": str(members), "forces": [table]})
+    assert [(each.name, each.load, each.verdict) for each in result.members] == [("č1", "MSÚ č. 1", "pass")]
+
+
+@pytest.mark.usefixtures("_either_size")
+@pytest.mark.parametrize(
+    ("written", "stated", "says"),
+    [
+        ("utf-8", "cp1250", "is UTF-8, but encoding says cp1250"),
+        ("cp1250", "utf-8", "is not text in utf-8"),
+        ("cp1250", "czech", "encoding cannot be 'czech'"),
+        ("cp1250", "unicode_escape", "encoding cannot be"),
+    ],
+)
+def test_a_wrong_encoding_is_refused(write, written, stated, says):
+    with pytest.raises(compliance.InputError, match=says):
+        check_forces(write(HEADER + as_text(force_rows(load="č")), encoding=written), encoding=stated)
+
+
+@pytest.mark.parametrize("units", [",m", "[-],[m]", "Text,(m)"])
+def test_a_row_of_units_and_a_row_of_totals_are_understood(write, units):
+    result = check_members(write(f"name,length\n{units}\nC1,4\nname,length\nC2,6\nTotal:,10\n"))
+    assert [member.utilisation for member in result.members] == [OVER_4_M, OVER_6_M]
+    assert result.member_tables[0].set_aside == {"repeated headers": 1, "totals": 1}
+
+
+@pytest.mark.parametrize(
+    ("content", "says"),
+    [
+        ("name,length [m]\nC1,4\n,4\n", ":3: the row has no name.*totals"),
+        ("name,length [m]\n,mm\nC1,4\n", ":2: the header gives length in m, and the row under it in mm"),
+        ("C2,HEB 100,9\nname,section,length [m]\nC1,HEB 200,4\n", ":1: this row looks like a member"),
+        ('name,length [m],remarks\nC1,4,"6 in\nC2,9,pipe"\n', ":2: a quoted cell runs on"),
+        ("name,length [m],remakrs\nC1,4,new\n", "unknown key remakrs"),
+    ],
+)
+def test_a_member_table_names_the_cause(write, content, says):
+    with pytest.raises(compliance.InputError, match=says):
+        check_members(write(content))
+
+
+def test_remarks_are_carried_to_every_output(write, command, tmp_path):
+    write('name,length [m],Remarks,comment\nC1,4,"Grid A, B,\nand <C>",2; 4 bolts\n')
+    design = write(json.dumps({"defaults": COLUMN, "members": "t.csv"}), "d.json")
+    done = command("check", design, "--report", tmp_path / "r.html", "--export", tmp_path / "r.csv")
+    assert (done.status, "Grid A, B, and <C>" in done.out, "Member table t.csv" in done.out) == (0, True, True)
+    assert "Grid A, B, and &lt;C&gt;" in (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert "2; 4 bolts" in (tmp_path / "r.csv").read_text(encoding="utf-8")
+    assert compliance.check(design).to_dict()["members"][0]["remarks"] == ["Grid A, B, and <C>", "2; 4 bolts"]
