@@ -4,6 +4,7 @@ import codecs
 import os
 import re
 import stat
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -58,6 +59,11 @@ def _load(path: Path, largest: int, may_be_pipe: bool) -> bytes:
     if len(content) > largest:
         raise Refusal(f"is larger than the limit of {largest / 1e6:g} MB")
     return content
+
+
+def as_name(text: str) -> str:
+    """Names that look the same are the same, whatever pasted in their spaces or composed their accents."""
+    return re.sub("[\xa0\u2000-\u200a\u202f]", " ", unicodedata.normalize("NFC", text)).strip()
 
 
 def legible(file_name: str) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from compliance.files.errors import InputError, Place
-from compliance.files.text_files import Clues
+from compliance.files.text_files import Clues, as_name
 from compliance.files.yaml_files import Entries, Items, Node, Text, place_of
 from compliance.inputs.design.forces import Forces, path_in, stated_encodings
 from compliance.inputs.design.keys import Reading
@@ -30,7 +30,7 @@ class Stated:
 
     @property
     def name(self) -> str | None:
-        return name.strip() if isinstance(name := self.entries.get("name"), str) else None
+        return as_name(name) if isinstance(name := self.entries.get("name"), str) else None
 
 
 @dataclass

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 
 from compliance.files.errors import Fault, Place, Refusal, suggest
+from compliance.files.text_files import as_name
 from compliance.files.yaml_files import Entries, Items, Text, place_of
 from compliance.inputs.design.claims import Claim, read_claims
 from compliance.inputs.design.defaults import with_defaults
@@ -53,7 +54,7 @@ class MemberReader:
         reading = Reading(f"member {position}", self.faults)
         if "name" not in entries:
             reading.fault("name is missing", entries.place)
-        name = reading.text(entries, "name") or str(position)
+        name = as_name(reading.text(entries, "name") or str(position))
         reading.owner = f"member {name[:60]}"
         graph = self._graph(entries, reading)
         if graph is None:

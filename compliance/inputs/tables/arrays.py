@@ -8,6 +8,7 @@ import numpy as np
 import polars as pl
 
 from compliance.files.errors import Fault, InputError, Place, Refusal, suggest
+from compliance.files.text_files import as_name
 from compliance.inputs.tables import Account, ForceOptions, ForceTable
 from compliance.inputs.tables.cells.text import MOST_ROWS
 from compliance.inputs.tables.types import AXIAL_SIGNS, COMPONENTS
@@ -112,4 +113,5 @@ def _names(key: str, values: Any) -> pl.Series:
     names: pl.Series = values.cast(pl.String).str.strip_chars()
     if (empty := names.fill_null("").is_in(["", "NaN"])).any():
         raise _error(f"{key} is empty", int(empty.arg_true()[0]) + 1)
-    return names.cast(pl.Categorical)
+    respelt = {name: as_name(name) for name in names.unique().to_list() if not name.isascii()}
+    return (names.replace(respelt) if respelt else names).cast(pl.Categorical)

@@ -6,6 +6,7 @@ import unicodedata
 import polars as pl
 
 from compliance.files.errors import Fault, InputError, Place, suggest
+from compliance.files.text_files import as_name
 from compliance.inputs.tables.layouts.headers import TOTAL
 from compliance.inputs.tables.reading import SUMMARY, Reading, doubt, without
 from compliance.inputs.tables.types import COMPONENTS, ForceOptions, Ledger
@@ -66,7 +67,7 @@ def unify_names(frame: pl.DataFrame, ledger: Ledger) -> pl.DataFrame:
         renamed: dict[str, str] = {}
         for names in spellings.values():
             if len(names) == 1 or not _meet(frame, role, names):
-                usual = unicodedata.normalize("NFC", names[0])
+                usual = as_name(names[0])
                 renamed |= {name: usual for name in names if name != usual}
         if renamed:
             frame = frame.with_columns(pl.col(role).cast(pl.String).replace(renamed).cast(pl.Categorical))

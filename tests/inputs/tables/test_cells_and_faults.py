@@ -102,6 +102,7 @@ def test_names_written_once_are_filled_down(read):
         (GENERIC + "B1,ULS 2", {}, r":5: x \[m\] is empty"),
         (GENERIC + "B2,ULS 2,0", {}, r":5: N \[kN\] is empty"),
         (GENERIC.replace("B1,ULS 1,2", '"B1,ULS 1,2'), {}, ":3: the row cannot be split"),
+        (GENERIC.replace("\n", "\n,,mm,-\n", 1), {}, "unknown unit 'm or mm'"),
         (HEADER, {}, "no rows of forces"),
         ("", {}, "is empty"),
         ("name,section\nB1,IPE 200", {}, "no header of a force table"),

@@ -181,3 +181,11 @@ def test_remarks_are_carried_to_every_output(write, command, tmp_path):
     assert "Grid A, B, and &lt;C&gt;" in (tmp_path / "r.html").read_text(encoding="utf-8")
     assert "2; 4 bolts" in (tmp_path / "r.csv").read_text(encoding="utf-8")
     assert compliance.check(design).to_dict()["members"][0]["remarks"] == ["Grid A, B, and <C>", "2; 4 bolts"]
+
+
+def test_names_that_look_the_same_are_one_member(write):
+    members = write("name,length [m]\nStütze\xa01,4\n", "m.csv")
+    table = {"file": str(write(HEADER + as_text(force_rows("Stütze\u202f1")))), "axial": "tension-positive"}
+    typed = {"name": "Stu\u0308tze 1", "about_z": {"buckling_length": "6 m"}}
+    design = {"defaults": COLUMN | {"loads": []}, "members": [str(members), typed], "forces": [table]}
+    assert [(each.name, each.utilisation) for each in compliance.check(design).members] == [("Stütze 1", OVER_6_M)]

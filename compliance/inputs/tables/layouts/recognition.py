@@ -99,13 +99,18 @@ def _header_at(sheet: Sheet, at: int, layout: Layout, known: dict[str, str]) -> 
     roles = [known.get(each.name) for each in headings]
     if at + 1 < len(sheet.head):
         below = [cell.strip("[]() ") for cell in sheet.head[at + 1][1]]
-        under_forces = [cell for cell, role in zip(below, roles, strict=False) if role in COMPONENTS]
-        if any(map(dimension_of, under_forces)):
+        if any(dimension_of(cell) for cell, role in zip(below, roles, strict=False) if role in QUANTITIES):
             number = sheet.head[at + 1][0]
             lines.append(sheet.head[at + 1][1])
             units = below + [""] * len(headings)
-            headings = [Heading(h.text, h.name, h.unit or unit) for h, unit in zip(headings, units, strict=False)]
+            headings = [_with_unit(each, unit) for each, unit in zip(headings, units, strict=False)]
     return Header(layout, number, lines, titles, headings, roles)
+
+
+def _with_unit(column: Heading, below: str) -> Heading:
+    """Two units that differ make one that is not known, which is refused where the column is read."""
+    differs = dimension_of(column.unit) and dimension_of(below) and parse_unit(column.unit) != parse_unit(below)
+    return Heading(column.text, column.name, f"{column.unit} or {below}" if differs else column.unit or below)
 
 
 def check_columns(sheet: Sheet, header: Header) -> list[str]:
