@@ -23,6 +23,7 @@ _TOO_DEEP = f"the file is nested more than {DEEPEST_NESTING} deep"
 _LONGEST_NUMBER = 100
 # Text pasted from a web page has no-break spaces where YAML needs plain ones.
 _LAYOUT_SPACES = re.compile(r"^[- \xa0]+|:\xa0+", re.MULTILINE)
+_KEY_LINE = re.compile(r"( *+)[-{ ]*+[\w.]++:(\s|$)")
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _JSON_ESCAPE = re.compile(r"\\\\|(\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2})")
 
@@ -126,6 +127,9 @@ class _Reader:
             raise _stop(f"the file holds more than the limit of {MOST_VALUES:,} keys and values", event)
         node: Node
         if kind is yaml.ScalarEvent:
+            if event.style in ("'", '"') and self.swallows_keys(event.start_mark.line, event.end_mark.line):
+                message = f"this quoted text runs on to line {event.end_mark.line + 1}, over what looks like keys"
+                raise _stop(f"{message}: close the quote, or indent the text's further lines", event)
             node = None if not event.style and event.value in _NULLS else Text(event.value)
         elif kind is yaml.SequenceStartEvent:
             node = Items(self.node(item, depth + 1) for item in self.until(yaml.SequenceEndEvent))
@@ -137,6 +141,12 @@ class _Reader:
             self.anchors[event.anchor] = (node, self.values - before, self.deepest - depth)
         self.deepest = max(outer, self.deepest)
         return node
+
+    def swallows_keys(self, first: int, last: int) -> bool:
+        """Two stray quotation marks make valid YAML of all that lies between them."""
+        start, *others = self.origin[1][first : last + 1] or [""]
+        indent = len(start) - len(start.lstrip("- "))
+        return any((key := _KEY_LINE.match(line)) and len(key[1]) <= indent for line in others)
 
     def until(self, end: type) -> Iterator[Any]:
         while type(event := next(self.events)) is not end:

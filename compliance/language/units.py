@@ -113,6 +113,7 @@ def _factor_units(factor: str, text: str) -> list[tuple[Unit, int]]:
     raise Refusal(f"has the unknown unit {text!r}", "units are such as mm, m, cm2, kN, kNm, kN/m and MPa")
 
 
+_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _QUANTITY = re.compile(r"([-+]?(?:\d|[.,]\d)(?:[\d.,]|[ '’_](?=\d{3}(?!\d)))*)([eE][-+]?\d+)?\s*(.*)", re.ASCII)
 
 
@@ -143,6 +144,8 @@ def _matched(text: str) -> re.Match[str]:
     match = _QUANTITY.fullmatch(plain) if len(text) <= _LONGEST_TEXT else None
     if not match:
         raise Refusal(f"is not a number: {text[:40]!r}")
+    if _DATE.match(plain):
+        raise Refusal(f"is a date: {plain[:10]}", "a spreadsheet may have made it of a number")
     return match
 
 

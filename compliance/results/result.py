@@ -164,7 +164,7 @@ class Result:
     not_verified: tuple[str, ...] = ()  # what belongs to no member that was checked
     origin: object = field(default=None, repr=False, compare=False)  # what a report's record is made from
     member_tables: tuple[TableAccount, ...] = ()
-    files_not_read: tuple[str, ...] = ()  # notices of what else lies in the folders of rules
+    files_not_used: tuple[str, ...] = ()  # notices of rule files and their folders
 
     @property
     def accounts(self) -> list[tuple[str, TableAccount]]:
@@ -200,7 +200,7 @@ class Result:
             "not_verified": list(self.not_verified),
             "tables": [table.to_dict() for table in self.tables],
             **({"member_tables": [table.to_dict() for table in self.member_tables]} if self.member_tables else {}),
-            **({"files_not_read": list(self.files_not_read)} if self.files_not_read else {}),
+            **({"files_not_used": list(self.files_not_used)} if self.files_not_used else {}),
             "members": [member.to_dict() for member in self.members],
         }
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from compliance.files.access import Access, access
 from compliance.files.errors import Fault, InputError, Place, Refusal, RuleError, collecting, refuse, suggest
 from compliance.files.patterns import Pattern
+from compliance.files.text_files import legible
 from compliance.files.yaml_files import place_of
 from compliance.resources import RULES
 from compliance.rulebook.graph import Graph
@@ -155,10 +156,16 @@ class Library:
                 found += [*filter(None, [path]), *catalogue_files([*part.types.values(), *part.inputs.values()])]
         return list(dict.fromkeys([*own, *found]))
 
-    def files_not_read(self) -> list[str]:
-        """What else lies in the folders that were given."""
+    def files_not_used(self, annex: str | None) -> list[str]:
+        """A user's annexes that were not chosen, and what else lies in the folders that were given."""
         read = {os.path.realpath(file) for file in self.files_read()}
-        return [notice for path in self._given for notice in others_in(path, read)]
+        chosen = self._annex_lineage(self.annex(annex)) if annex and self.own else []
+        idle = [
+            f"{legible(path.name)}, since its annex is not chosen: state annex: {file.annex} to apply it"
+            for path, file in zip(self.paths, self.own, strict=True)
+            if isinstance(file, LayerFile) and file.annex and all(file is not each for each in chosen)
+        ]
+        return [*idle, *(notice for path in self._given for notice in others_in(path, read))]
 
     @staticmethod
     def examples(layer: Layer) -> list[Example]:

@@ -207,3 +207,22 @@ def test_a_windows_path_in_double_quotes_is_explained(tmp_path, key, written):
     (path := tmp_path / "d.yaml").write_text(f'{key}: ["{written}"]\n')
     with pytest.raises(compliance.InputError, match=r"(?s)d.yaml:1: .*write a path with /, or in single quotes"):
         compliance.check(path)
+
+
+@pytest.mark.parametrize(
+    "loads",
+    [
+        '  - name: "ULS 1\n    compression: 2000 kN\n  - name: ULS 2"\n',
+        "  - {name: 'A, tension: 1 kN}\n  - {name: B'}\n",
+    ],
+)
+def test_stray_quotation_marks_swallow_no_load(tmp_path, loads):
+    (path := tmp_path / "d.yaml").write_text(f"members:\n- name: C1\n  loads:\n{loads}")
+    with pytest.raises(compliance.InputError, match=r"d.yaml:4: this quoted text runs on to line"):
+        compliance.check(path)
+
+
+def test_quoted_text_may_run_on_where_it_is_indented(tmp_path):
+    member = "{name: C1, material: S355, section: HEB 200, length: 4 m}"
+    (path := tmp_path / "d.yaml").write_text(f'project:\n  notes: "Hall 2.\n    Note: new"\nmembers: [{member}]\n')
+    assert compliance.check(path).project["notes"] == "Hall 2. Note: new"

@@ -21,7 +21,7 @@ def test_a_folder_accounts_for_every_file(tmp_path, command):
     (tmp_path / "old").mkdir()
     result = compliance.check(DESIGN, rules=tmp_path)
     assert result.utilisation / 2 == OVER_4_M
-    [notice] = result.to_dict()["files_not_read"]
+    [notice] = result.to_dict()["files_not_used"]
     assert ": Factors.yaml.bak, old/, since only the YAML files" in notice
     assert (
         "Factors.yaml.bak" in command("check", compliance.resources.EXAMPLES / "column.yaml", "--rules", tmp_path).out
@@ -63,3 +63,9 @@ def test_a_pattern_that_would_fill_the_memory_is_refused(tmp_path):
     (catalogue := tmp_path / "c.yaml").write_text("title: T\npatterns:\n- {match: '(x{9999}){9999}', designation: X}\n")
     with pytest.raises(compliance.RuleError, match="repeats"):
         load_catalogue(catalogue)
+
+
+def test_an_annex_that_is_loaded_but_not_chosen_is_named(tmp_path):
+    (path := tmp_path / "xa.yaml").write_text(OFFICE.replace("office: O", "annex: XA"))
+    assert "state annex: XA" in compliance.check(DESIGN, rules=path).files_not_used[0]
+    assert compliance.check(DESIGN, rules=path, annex="XA").files_not_used == ()

@@ -68,7 +68,7 @@ def print_result(result: Result, in_full: Sequence[MemberResult] | None = None) 
     if len(in_full) < len(result.members):
         blocks += _overview(result)
     for heading, texts in (
-        ("Files not read", result.files_not_read),
+        ("Files not used", result.files_not_used),
         ("Not verified in the project", result.not_verified),
     ):
         if texts:

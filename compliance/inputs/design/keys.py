@@ -20,8 +20,6 @@ from compliance.rulebook.reading.schema import Input
 
 LONGEST_LIST = 200
 LONGEST_TEXT = 500
-# What offices call a column of free text.
-REMARK_KEYS = ("remarks", "remark", "comments", "comment", "notes", "note", "description", "bemerkung", "bemerkungen")
 _FLAGS = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
 _RANGES = {
     "above": (operator.gt, "greater than"),

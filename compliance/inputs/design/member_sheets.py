@@ -4,12 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from compliance.files.errors import Fault, InputError, Place, Refusal
 from compliance.files.yaml_files import Entries, Items, Node, Text
-from compliance.inputs.design.keys import REMARK_KEYS, Reading
+from compliance.inputs.design.keys import Reading
 from compliance.inputs.tables.cells.sheet import Banner, Broken, Figure, Row, Sheet
-from compliance.inputs.tables.layouts.headers import TOTAL, dimension_of
+from compliance.inputs.tables.layouts.headers import REMARK_KEYS, TOTAL, dimension_of
 from compliance.inputs.tables.types import Ledger
 from compliance.language.decimal_marks import mark_of, settled
 from compliance.language.numbers import Mark
@@ -17,9 +18,16 @@ from compliance.language.numbers import Mark
 MOST_MEMBERS = 200_000
 _HEADER = re.compile(r"(.*?)\s*(?:[\[(]([^\[\]()]*)[\])])?", re.DOTALL)
 _WORDS = re.compile(r"[A-Za-z]{4,}([_ ][A-Za-z]+)*")
-_BARE_NUMBER = re.compile(r"[-+−–]?[\d.,][\d.,'’\s]*([eE][-+]?\d+)?")
+_BARE_NUMBER = re.compile(r"[-+−–]?[\d.,][\d.,'’\s]*+([eE][-+]?\d+)?")
 _NO_UNIT = re.compile(r"[-–—]?|text|units?:?", re.IGNORECASE)
-_USUAL_KEYS = frozenset(("name", "material", "section", "length"))
+_QUANTITY = re.compile(rf"{_BARE_NUMBER.pattern}(mm|cm|m)?")
+# Only to recognise a sheet that was meant to be read.
+_OTHER_WORDS = {
+    **dict.fromkeys(("name", "mark", "pos", "pos.", "position", "id", "ref", "label"), "name"),
+    **dict.fromkeys(("section", "size", "profile", "profil"), "section"),
+    **dict.fromkeys(("length", "span", "l", "height"), "length"),
+    **dict.fromkeys(("material", "grade", "steel"), "material"),
+}
 _LOAD_KEYS = frozenset(("load", "loadcase", "load_case", "combination"))
 
 
@@ -53,15 +61,19 @@ def read_member_table(sheets: Sequence[Sheet], file: str, top: Reading) -> Membe
     if any(sheet.name.strip().casefold() == "members" for sheet, _ in tables):
         tables = [each for each in tables if each[0].name.strip().casefold().startswith("members")]
         cure += " and start its own name with Members"
-    table = MemberTable()
+    table, before = MemberTable(), len(top.faults)
     for sheet, header in tables:
         table.ledger.notices += sheet.notices
         table.rows += _rows(sheet, header, table.ledger, top)
-    if not table.rows:
+    if not table.rows and len(top.faults) == before:
         raise InputError(Fault("the table has no members under its header", Place(file)))
     keys = {key for sheet, header in tables for key in _keys(dict(sheet.head)[header])}
     unread = [sheet for sheet in sheets if all(sheet is not used for used, _ in tables)]
-    table.ledger.leave_out(unread, "members", {sheet.name: cure for sheet in unread if _nearly_fits(sheet, keys)})
+    shapes = {_shape(cells) for sheet, header in tables for number, cells in sheet.head if number > header}
+    near = [
+        sheet for sheet in unread if _nearly_fits(sheet, keys) or any(_is_like(row, shapes) for row in sheet.head[:1])
+    ]
+    table.ledger.leave_out(unread, "members", {sheet.name: cure for sheet in near})
     return table
 
 
@@ -81,7 +93,8 @@ def _nearly_fits(sheet: Sheet, keys_read: set[str]) -> bool:
     for _, cells in sheet.head:
         if (keys := _keys(cells)) & _LOAD_KEYS and "x" in keys:
             return False
-        if len(keys & (keys_read | _USUAL_KEYS)) > 1 or keys >= keys_read - {"name"} > set():
+        known = {_OTHER_WORDS.get(key, key) for key in keys if key in keys_read or key in _OTHER_WORDS}
+        if len(known) > 1 or keys >= keys_read - {"name"} > set():
             return True
     return False
 
@@ -128,7 +141,11 @@ def _why_no_member(cells: Sequence[str], name: str, header_lines: Sequence[Seque
     if any(type(cell) is Banner for cell in cells):
         return "headings merged across the table"
     others = [cell for cell in cells if cell and cell is not name]
-    return "totals" if TOTAL.match(name) and all(map(_BARE_NUMBER.fullmatch, others)) else ""
+    return (
+        "totals"
+        if TOTAL.match(re.sub(r"(?i) (length|weight|mass).*", "", name)) and all(map(_BARE_NUMBER.fullmatch, others))
+        else ""
+    )
 
 
 def _member_rows(sheet: Sheet, header: int, columns: dict[int, _Column], ledger: Ledger) -> list[Row]:
@@ -138,22 +155,29 @@ def _member_rows(sheet: Sheet, header: int, columns: dict[int, _Column], ledger:
     for count, (number, cells) in enumerate(sheet.body(header, unused=remarks)):
         if len(rows) >= MOST_MEMBERS:
             raise sheet.error(f"the table has more than the limit of {MOST_MEMBERS:,} members", number)
+        name = cells[name_at] if name_at < len(cells) else ""
         if not count and _take_units(sheet, (number, cells), columns):
             header_lines.append(cells)
-        elif why := _why_no_member(cells, "".join(cells[name_at : name_at + 1]), header_lines):
+        elif why := _why_no_member(cells, name, header_lines):
             ledger.set_aside[why] += 1
+        elif name == header_lines[0][name_at] and len(_keys(cells) & _keys(header_lines[0])) > 1:
+            raise sheet.error("this header differs from the first", number, "give each table a sheet of its own")
         elif any(cells):
             rows.append((number, cells))
     shapes = {_shape(cells) for _, cells in rows[:100]}
-    for number, cells in (row for row in sheet.head if row[0] < header):
-        if (shape := _shape(cells)) in shapes and "9" in shape and len(shape) > 2:
-            raise sheet.error("this row looks like a member, but stands above the header", number, "move it down")
+    for row in (row for row in sheet.head if row[0] < header):
+        if _is_like(row, shapes):
+            raise sheet.error("this row looks like a member, but stands above the header", row[0], "move it down")
         ledger.title_rows += 1
     return rows
 
 
+def _is_like(row: Row, shapes: set[str]) -> bool:
+    return (shape := _shape(row[1])) in shapes and "9" in shape and len(shape) > 2
+
+
 def _shape(cells: Sequence[str]) -> str:
-    return "".join("9" if _BARE_NUMBER.fullmatch(cell) else "A" if cell else " " for cell in cells).rstrip()
+    return "".join("9" if _QUANTITY.fullmatch(cell) else "A" if cell else " " for cell in cells).rstrip()
 
 
 def _rows(sheet: Sheet, header: int, ledger: Ledger, top: Reading) -> Iterator[tuple[Entries, Place]]:
@@ -179,10 +203,23 @@ def _rows(sheet: Sheet, header: int, ledger: Ledger, top: Reading) -> Iterator[t
                     _put(entries, column.path, known[content])
                 except Refusal as refusal:
                     top.fault(f"{'.'.join(column.path)[:60]} {refusal.message}", place, refusal.hint)
+        if sheet.separator == "," and (split := _split_number(cells, columns)):
+            doubt = f"{split} may be one number, split at its comma"
+            if len(cells) > max(columns) + 1:
+                top.fault(doubt, place, "write a decimal point")
+            ledger.notices.append(f"In row {number}, {doubt}. It is read as two cells, the second a remark.")
         if "name" not in entries:
             top.fault("the row has no name", place, "delete it, if it is a row of totals, units or notes")
         if len(top.faults) == before:
             yield entries, place
+
+
+def _split_number(cells: Sequence[str], columns: dict[int, _Column]) -> str:
+    """A comma in a number moves the rest of the row on, and a column of remarks hides that."""
+    for at, cell in enumerate(cells):
+        if at in columns and columns[at].key in REMARK_KEYS and _BARE_NUMBER.fullmatch(cell):
+            return next((",".join(pair) for pair in pairwise(cells[1 : at + 1]) if all(map(str.isdigit, pair))), "")
+    return ""
 
 
 def _quantities(cell: str, unit: str) -> list[str]:

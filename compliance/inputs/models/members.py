@@ -28,6 +28,10 @@ def read_members(stated: Sequence[Stated], reader: MemberReader) -> tuple[list[M
             causes = "; ".join(fault.problem for fault in own)
             unusable[str(each.name)] = f"Member {each.name} is not checked ({each.model_place}: {has}): {causes}"
             continue
+        if own and not each.typed and len(entries) == 1:
+            own = [
+                replace(fault, hint="its row has only a name: delete it, if it is a heading or a note") for fault in own
+            ]
         faults[before:] = [fault if fault.file else replace(fault, place=each.place) for fault in own]
         if member:
             member.place = each.place

@@ -24,7 +24,7 @@ def text_of(sheet: Sheet, header: Header, columns: dict[str, int], numeric: Coll
     def frame(rows: list[Row]) -> pl.DataFrame:
         data = {role: [cells[at] if at < len(cells) else "" for _, cells in rows] for role, at in columns.items()}
         data |= {role: list(map(_without_mark, data[role])) for role in numeric if sheet.name}
-        data[BEYOND] = ["".join(cells[width:]) for _, cells in rows]
+        data[BEYOND] = [" ".join(filter(None, cells[width:])) for _, cells in rows]
         text = pl.DataFrame(data, schema=dict.fromkeys(data, pl.String)).select(pl.all().replace("", None))
         return text.with_columns(row=pl.Series([number for number, _ in rows], dtype=pl.UInt32))
 
@@ -47,7 +47,9 @@ def _scanned(text: PlainText, separator: str, skipped: int, columns: dict[str, i
     )
     named = {role: pl.col(str(at)) for role, at in columns.items()}
     beyond = (
-        pl.concat_str(map(str, range(width, text.width)), ignore_nulls=True) if text.width > width else pl.lit(None)
+        pl.concat_str(map(str, range(width, text.width)), separator=" ", ignore_nulls=True)
+        if text.width > width
+        else pl.lit(None)
     )
     named[BEYOND] = beyond.cast(pl.String).replace("", None)
     return scanned.with_row_index("row", skipped + 1).select("row", **named)

@@ -5,7 +5,7 @@ from pathlib import Path
 import polars as pl
 
 from compliance.files.errors import Fault, InputError, Place, Refusal, suggest
-from compliance.inputs.tables.body import BEYOND, parse, text_of
+from compliance.inputs.tables.body import parse, text_of
 from compliance.inputs.tables.cells import Sheet, read_sheets
 from compliance.inputs.tables.layouts.descriptions import Layout, all_layouts, layout_named
 from compliance.inputs.tables.layouts.headers import dimension_of
@@ -15,7 +15,6 @@ from compliance.inputs.tables.layouts.recognition import (
     Header,
     check_columns,
     headers_in,
-    near_miss,
     units_of,
 )
 from compliance.inputs.tables.model_sheets import model_of
@@ -23,6 +22,7 @@ from compliance.inputs.tables.programs.adapters import STEPS
 from compliance.inputs.tables.programs.rfem import described_members
 from compliance.inputs.tables.reading import NO_NAME, Reading
 from compliance.inputs.tables.selection import bound_envelopes, choose_loads, classify, drop_furniture, unify_names
+from compliance.inputs.tables.strays import near_miss, refuse_forces_above, refuse_strays, spare_columns
 from compliance.inputs.tables.types import (
     AXIAL_SIGNS,
     COMPONENTS,
@@ -62,6 +62,7 @@ def read(path: Path, options: ForceOptions) -> ForceTable:
     units: dict[str, dict[str, None]] = {}
     for sheet, header in tables:
         ledger.notices += [*sheet.notices, *check_columns(sheet, header)]
+        refuse_forces_above(sheet, header, options.clues.names)
         column_units = units_of(sheet, header, options)
         for role, unit in column_units.items():
             units.setdefault(QUANTITIES[role], {})[unit] = None
@@ -125,11 +126,9 @@ def _tables(book: list[Sheet], options: ForceOptions, ledger: Ledger) -> list[tu
         raise Refusal(f"the table fits more than one layout: {' and '.join(fitting)}", "choose one with layout:")
     if not tables:
         raise _no_table(book, found, layouts)
-    unread, layout = [sheet for sheet in book if all(sheet is not used for used, _ in tables)], tables[0][1].layout
-    near = {sheet.name: lacking for sheet in unread if options.sheet is None and (lacking := near_miss(sheet, layout))}
-    cures = {
-        name: f"give it a column for {lacking}, name the sheet to read with `sheet`" for name, lacking in near.items()
-    }
+    unread = [sheet for sheet in book if all(sheet is not used for used, _ in tables)]
+    near = {sheet.name: near_miss(sheet, tables[0][1]) for sheet in unread if options.sheet is None}
+    cures = {name: f"give it {lack}, name the sheet to read with `sheet`" for name, lack in near.items() if lack}
     ledger.leave_out(unread, "forces", cures)
     return tables
 
@@ -150,7 +149,8 @@ def _no_table(book: list[Sheet], near: list[tuple[Sheet, Header]], layouts: list
 
 def _read_sheet(sheet: Sheet, book: list[Sheet], header: Header, factors: dict[str, float], ledger: Ledger) -> Reading:
     strangers = {f"unknown {at}": at for at in header.unknown_forces}
-    columns = header.columns | strangers
+    spare = spare_columns(sheet, header)
+    columns = header.columns | strangers | spare
     unnamed = [at for at, heading in enumerate(header.headings) if not heading.text]
     if header.layout.two_header_rows:
         columns |= {f"tag {at}": at for at in unnamed}
@@ -158,9 +158,8 @@ def _read_sheet(sheet: Sheet, book: list[Sheet], header: Header, factors: dict[s
     text = text_of(sheet, header, columns, numeric)
     reading = Reading(sheet, book, header, text, parse(sheet, text, numeric), ledger)
     ledger.title_rows += len(header.titles)
+    refuse_strays(reading, spare)
     drop_furniture(reading)
-    hint = "a name or a decimal comma may have been split in two"
-    reading.refuse(pl.col(BEYOND).is_not_null(), "the row has more cells than the header", hint)
     absent = dict.fromkeys(COMPONENTS, pl.lit(0.0)) | dict.fromkeys(("x", "fraction"), pl.lit(None, pl.Float64))
     absent |= {"bound": NO_NAME, "kind": NO_NAME, "sheet": pl.lit(sheet.name, pl.Categorical)}
     reading.set(**{role: value for role, value in absent.items() if not reading.has(role)})

@@ -32,6 +32,10 @@ def drop_furniture(reading: Reading) -> None:
             rows = reading.text.filter(same).select("row").collect(engine="streaming")["row"]
             reading.set_aside(pl.col("row").is_in(rows.implode()), "repeated headers")
     name = "member" if reading.has("member") else "key"
+    title = reading.matches(name, f"^{re.escape(header.headings[header.columns[name]].text)}$")
+    if not header.layout.two_header_rows:
+        hint = "give each table a sheet or a file of its own"
+        reading.refuse(title & pl.col(numbers[-1]).is_nan(), "this header differs from the first", hint)
     no_forces = pl.all_horizontal(pl.col(header.components).is_null())
     placed = pl.col("x").is_finite().fill_null(False) if reading.has("x") else pl.lit(False)
     for role in {"node", "part"} & set(frame.columns):

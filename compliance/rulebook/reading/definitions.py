@@ -332,7 +332,8 @@ def _table(name: str, table: Table, column: str, branch: Branch) -> Iterator[Bra
         if table.columns and isinstance(cell, list) and len(cell) == len(table.columns):
             cell = cell[table.columns.index(column)]
         elif cell is not None and (table.columns or not isinstance(cell, str)):
-            raise refuse(name, "has a row that does not fit the table's `by` and `columns`", place)
+            hint = "inside [ ] a comma parts values, so write decimals with a point" * isinstance(cell, list)
+            raise refuse(name, "has a row that does not fit the table's `by` and `columns`", place, hint)
         if not isinstance(cell, str | None):
             raise refuse(name, "has a cell that is not a single value", place)
         condition = Formula(tests[0] if len(tests) == 1 else Operation("and", tests), place) if tests else None

@@ -165,6 +165,11 @@ def test_a_row_of_units_and_a_row_of_totals_are_understood(write, units):
         ("name,length [m]\n,mm\nC1,4\n", ":2: the header gives length in m, and the row under it in mm"),
         ("C2,HEB 100,9\nname,section,length [m]\nC1,HEB 200,4\n", ":1: this row looks like a member"),
         ('name,length [m],remarks\nC1,4,"6 in\nC2,9,pipe"\n', ":2: a quoted cell runs on"),
+        ("Mark,section,length\nC2,HEB 100,9 m\nname,section,length [m]\nC1,HEB 200,4\n", ":2: this row looks like a"),
+        ("name,length [m]\nC1,4\nname,length [mm]\nC2,6000\n", ":3: this header differs"),
+        ("name,length [m],remarks\nC1,4,9,\n", ":2: 4,9 may be one number"),
+        ("name,length [m]\nGround floor\nC1,4\n", ":2: .*if it is a heading"),
+        ("name,length [m]\nC1,2026-05-06\n", "length is a date"),
         ("name,length [m],remakrs\nC1,4,new\n", "unknown key remakrs"),
     ],
 )
@@ -189,3 +194,35 @@ def test_names_that_look_the_same_are_one_member(write):
     typed = {"name": "Stu\u0308tze 1", "about_z": {"buckling_length": "6 m"}}
     design = {"defaults": COLUMN | {"loads": []}, "members": [str(members), typed], "forces": [table]}
     assert [(each.name, each.utilisation) for each in compliance.check(design).members] == [("Stütze 1", OVER_6_M)]
+
+
+@pytest.mark.usefixtures("_either_size")
+@pytest.mark.parametrize(
+    ("content", "says"),
+    [
+        ((HEADER + LIGHT.replace("-900", "-2,000")).replace("\n", ",\n"), ":2: the column J has numbers but no header"),
+        (
+            HEADER.replace("\n", ",remarks\n") + LIGHT.replace("-900", "-2,000"),
+            ":2: the column of remarks holds a bare",
+        ),
+        (HEADER + LIGHT + "," * 10 + HEAVY, ":4: the row has more cells"),
+        (HEADER + LIGHT + HEAVY.replace(",", ";"), ":4: this row of numbers is all in one cell"),
+        (HEADER + LIGHT + HEAVY.replace(",", " "), ":4: this row of numbers is all in one cell"),
+        ("Stab,LF,x,N\nC1,V,0,-2000\n" + HEADER + LIGHT, ":2: this row looks like forces"),
+        (HEADER + LIGHT + HEADER.replace("kN", "MN") + HEAVY, ":4: this header differs from the first"),
+    ],
+)
+def test_forces_outside_the_table_are_refused(write, content, says):
+    with pytest.raises(compliance.InputError, match=says):
+        check_forces(write(content))
+
+
+def test_row_numbers_and_notes_beside_a_table_do_no_harm(write):
+    rows = [["", *FORCE_HEADER, ""], *([at, *row, "see sheet 4"] for at, row in enumerate(force_rows()))]
+    result = check_forces(write("Job,1234,Rev,2\n" + as_text(rows) + "U = 1.35 G + 1.5 Q + 0.9 W + 0.75 S\n"))
+    assert (result.utilisation, result.tables[0].set_aside) == (OVER_4_M, {"notes without forces": 1})
+    assert result.tables[0].notices == ("The column K has no header, and is not read.",)
+
+
+def test_a_remark_that_may_be_the_rest_of_a_number_is_named(write):
+    assert "4,9 may be one number" in check_members(write("name,length [m],note\nC1,4,9\n")).member_tables[0].notices[0]

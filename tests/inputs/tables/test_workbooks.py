@@ -141,7 +141,12 @@ def test_a_broken_cell_of_a_model_is_named(tmp_path):
 
 @pytest.mark.parametrize(
     ("first", "header"),
-    [("A", ["mark", "length [m]"]), ("A", ["Pos.", "section", "length"]), ("Members", ["name", "length [m]"])],
+    [
+        ("A", ["mark", "length [m]"]),
+        ("A", ["Mark", "Size", "Span"]),
+        ("A", ["Pos.", "section", "length"]),
+        ("Members", ["name", "length [m]"]),
+    ],
 )
 def test_a_sheet_that_seems_to_hold_members_makes_the_result_incomplete(tmp_path, first, header):
     path = workbook(tmp_path / "m.xlsx", {first: [["name", "length [m]"], ["C1", 4]], "Posts": [header, ["P1", 9]]})
@@ -160,6 +165,13 @@ def test_a_sheet_that_seems_to_hold_forces_makes_the_result_incomplete(tmp_path,
     result = check_forces(path)
     assert (result.verdict, "the sheet Second seems to hold forces" in result.not_verified[0]) == ("incomplete", True)
     assert check_forces(path, sheet="First").verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    "rows", [force_rows(load="V"), [["a,b"], ["C1,V,0,-2000,0,0"]], [["Column", "Combination", "At [m]", "Axial [kN]"]]]
+)
+def test_forces_under_no_known_header_make_the_result_incomplete(tmp_path, rows):
+    assert check_forces(workbook(tmp_path / "f.xlsx", {"First": FORCES, "Second": rows})).verdict == "incomplete"
 
 
 def test_other_sheets_are_named_and_change_nothing(tmp_path):

@@ -16,7 +16,6 @@ QUANTITIES = {"x": "length", "N": "force", "Vy": "force", "Vz": "force", "T": "m
 USUAL_UNITS = {"length": "m", "force": "kN", "moment": "kNm"}
 _GROUPS = {"force": r"force|kraft|krafte", "moment": r"moment"}
 _PLANE_FRAMES = ({"Vy", "T", "Mz"}, {"Vz", "T", "My"}, {"T"})
-_NUMBER = re.compile(r"[-+−–]?[\d.,'’ ]*\d([eE][-+]?\d+)?")
 _LIKE_A_FORCE = re.compile(r"([fvmq][xyzuvt123]|[npvm][xt]?)(ed|max|min)?|.*(axial|shear|moment|torsion|torque).*")
 
 
@@ -71,21 +70,6 @@ def headers_in(sheet: Sheet, layouts: Iterable[Layout]) -> list[Header]:
     return [header for header in found if header.layout.yields_to not in fitting]
 
 
-def near_miss(sheet: Sheet, layout: Layout) -> str:
-    """The columns that a sheet lacks, if it was probably meant as a table in this layout."""
-    known = layout.roles()
-    for _, cells in sheet.head:
-        roles = {known.get(heading(cell).name) for cell in cells if cell}
-        lacking, forces = [role for role in layout.keys if role not in roles], roles.intersection(COMPONENTS)
-        # A program's other tables, such as its reactions, share some columns. A typed header may be further off.
-        is_typed = layout.axial is None
-        if len(forces) > 2 and (len(lacking) < 2 or (is_typed and "N" in forces)):
-            return " and ".join(map(layout.label, lacking))
-        if is_typed and len(lacking) <= bool(forces):
-            return " and ".join(lacking) or "each force"
-    return ""
-
-
 def _header_at(sheet: Sheet, at: int, layout: Layout, known: dict[str, str]) -> Header | None:
     number, cells = sheet.head[at]
     headings, lines = list(map(heading, cells)), [cells]
@@ -115,16 +99,14 @@ def _with_unit(column: Heading, below: str) -> Heading:
 
 def check_columns(sheet: Sheet, header: Header) -> list[str]:
     """Refuses a faulty header, and gives notices of the columns that may be left out."""
-    for position, (number, cells) in enumerate(row for row in sheet.head if row[0] <= header.last_row):
-        if position >= len(header.titles):
-            if broken := [sheet.broken(cell, number, at) for at, cell in enumerate(cells) if type(cell) is Broken]:
-                raise InputError(broken)
-        elif all(_NUMBER.fullmatch("".join(cells[header.columns[role] :][:1])) for role in header.components):
-            raise sheet.error("this row looks like forces, but stands above the header", number, "move it down")
+    for number, cells in [row for row in sheet.head if row[0] <= header.last_row][len(header.titles) :]:
+        if broken := [sheet.broken(cell, number, at) for at, cell in enumerate(cells) if type(cell) is Broken]:
+            raise InputError(broken)
     for role, index in header.columns.items():
         if header.roles.count(role) > 1:
             first, second = header.headings[header.roles.index(role)].text, header.headings[index].text
-            raise sheet.error(f"the columns {first!r} and {second!r} both give {role}", header.last_row, "keep one")
+            hint = "delete one, or give each table a sheet of its own"
+            raise sheet.error(f"the columns {first!r} and {second!r} both give {role}", header.last_row, hint)
     notices = []
     if missing := [component for component in COMPONENTS if component not in header.columns]:
         names = ", ".join(map(header.layout.label, missing))
