@@ -255,7 +255,7 @@ en1993-1-1:
     - {source: *seen, inputs: {<<: *bar, material: S235, section: {<<: *tube, t: 16 mm}}, expect: {f_y: 235 MPa, f_u: 360 MPa}}
     - {source: *seen, inputs: {<<: *bar, material: S235, section: {<<: *tube, t: 40 mm}}, expect: {f_y: 225 MPa, f_u: 360 MPa}}
     - {source: *seen, inputs: {<<: *bar, material: S235, section: {<<: *tube, t: 100 mm}}, expect: {f_y: 215 MPa, f_u: 360 MPa}}
-    - {source: *seen, inputs: {<<: *bar, material: S235, section: {<<: *tube, t: 150 mm}}, expect: {f_y: 195 MPa, f_u: 350 MPa}}
+    - {source: *seen, inputs: {<<: *bar, material: S235, section: {<<: *tube, t: 150 mm}}, expect: {f_y: 195 MPa, f_u: 350 MPa}, verdict: pass}
     - {source: *seen, inputs: {<<: *bar, material: S275, section: {<<: *tube, t: 2 mm}}, expect: {f_y: 275 MPa, f_u: 430 MPa}}
     - {source: *seen, inputs: {<<: *bar, material: S275, section: {<<: *tube, t: 16 mm}}, expect: {f_y: 275 MPa, f_u: 410 MPa}}
     - {source: *seen, inputs: {<<: *bar, material: S275, section: {<<: *tube, t: 40 mm}}, expect: {f_y: 265 MPa, f_u: 410 MPa}}
