@@ -39,7 +39,7 @@ def report(tmp_path, monkeypatch):
 def test_a_path_that_the_report_names_is_not_read(report, monkeypatch, start, file, old, new):
     rewrite(report, lambda record: edit_file(record, file, old, new.format(start.format(folder=report.parent))))
     opened, load = [], text_files._load
-    monkeypatch.setattr(text_files, "_load", lambda path, most: opened.append(path.resolve()) or load(path, most))
+    monkeypatch.setattr(text_files, "_load", lambda path, *rest: opened.append(path.resolve()) or load(path, *rest))
     found = compliance.verify(report)
     assert (found.status, found.verdict) == ("not completed", None)
     assert "is not among the report's files" in found.not_compared[0]

@@ -115,13 +115,14 @@ def _contents(result: Result, medium: Medium, asked: Collection[str] | None) -> 
     chosen = overview.chosen_members(result, asked, most)
     chapters = [Chapter(places[member.name], member, medium) for member in chosen]
     several = len(result.members) > 1
+    rows_left_out = any(table.set_aside or table.notices for table in result.member_tables)
     script = (TEMPLATES / "project/summary.js").read_text(encoding="utf-8") if several and medium == "screen" else ""
     return {
         "chapters": chapters,
         "anchors": {chapter.member.name: chapter.id for chapter in chapters},
         "asked": asked is not None,
         "most_calculations": most,
-        "has_summary": several or not chapters or result.accounts or result.not_verified,
+        "has_summary": several or not chapters or result.tables or rows_left_out or result.not_verified,
         "national_choices": merged_choices(each for member in result.members for each in member.national_choices),
         "script": Markup(script),
         # The page's policy lets this script run, and no other.
