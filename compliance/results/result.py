@@ -42,7 +42,12 @@ class TableAccount:
 
     def to_dict(self) -> dict[str, Any]:
         lists = {"mapping": list(self.mapping), "set_aside": dict(self.set_aside), "notices": list(self.notices)}
-        return vars(self) | lists
+        return {key: value for key, value in (vars(self) | lists).items() if value or key != "title_rows"}
+
+    @property
+    def is_plain(self) -> bool:
+        """All was read, and there is nothing to say of it."""
+        return not (self.set_aside or self.notices or self.title_rows)
 
 
 @dataclass(frozen=True)
@@ -190,6 +195,7 @@ class Result:
         return {member.name: member for member in self.members}[name]
 
     def to_dict(self) -> dict[str, Any]:
+        member_tables = [table.to_dict() for table in self.member_tables if not table.is_plain]
         return {
             "format": JSON_FORMAT,
             "version": __version__,
@@ -199,7 +205,7 @@ class Result:
             "utilisation": self.utilisation,
             "not_verified": list(self.not_verified),
             "tables": [table.to_dict() for table in self.tables],
-            **({"member_tables": [table.to_dict() for table in self.member_tables]} if self.member_tables else {}),
+            **({"member_tables": member_tables} if member_tables else {}),
             **({"files_not_used": list(self.files_not_used)} if self.files_not_used else {}),
             "members": [member.to_dict() for member in self.members],
         }

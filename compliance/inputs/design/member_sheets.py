@@ -10,8 +10,8 @@ from compliance.files.errors import Fault, InputError, Place, Refusal
 from compliance.files.yaml_files import Entries, Items, Node, Text
 from compliance.inputs.design.keys import Reading
 from compliance.inputs.tables.cells.sheet import Banner, Broken, Figure, Row, Sheet
-from compliance.inputs.tables.layouts.headers import REMARK_KEYS, TOTAL, dimension_of
-from compliance.inputs.tables.types import Ledger
+from compliance.inputs.tables.layouts.headers import TOTAL, dimension_of
+from compliance.inputs.tables.types import REMARK_KEYS, Ledger
 from compliance.language.decimal_marks import mark_of, settled
 from compliance.language.numbers import Mark
 

@@ -9,10 +9,7 @@ from compliance.files.text_files import Clues, as_name
 from compliance.files.yaml_files import Entries, Items, Node, Text, place_of
 from compliance.inputs.design.forces import Forces, path_in, stated_encodings
 from compliance.inputs.design.keys import Reading
-from compliance.inputs.design.member_sheets import read_member_table
 from compliance.inputs.tables import ModelMember, refusing_panics
-from compliance.inputs.tables.cells import read_sheets
-from compliance.inputs.tables.model_sheets import model_of
 from compliance.results.checks import passed_on
 from compliance.results.result import TableAccount
 
@@ -48,6 +45,11 @@ class Listed:
         return [name for each in (*self.typed, *self.tabled) if (name := each.name)]
 
     def add_file(self, path: Path, written: str, clues: Clues, top: Reading) -> None:
+        # Imported here, so that a design without tables starts sooner.
+        from compliance.inputs.design.member_sheets import read_member_table
+        from compliance.inputs.tables.cells import read_sheets
+        from compliance.inputs.tables.model_sheets import model_of
+
         self.files.append(path)
         sheets = read_sheets(path, clues)
         if len(sheets) > 1 and (model := model_of(sheets)):

@@ -11,7 +11,7 @@ from compliance.files.yaml_files import Entries, Items, Text, place_of
 from compliance.inputs.design.claims import Claim, read_claims
 from compliance.inputs.design.defaults import with_defaults
 from compliance.inputs.design.keys import LONGEST_TEXT, Reading, as_input, read_value
-from compliance.inputs.tables.layouts.headers import REMARK_KEYS
+from compliance.inputs.tables.types import REMARK_KEYS
 from compliance.rulebook.graph import Graph, Node
 from compliance.rulebook.library import Library
 from compliance.rulebook.linking.fields import RESERVED_KEYS

@@ -7,10 +7,10 @@ import polars as pl
 
 from compliance.inputs.tables.body import BEYOND
 from compliance.inputs.tables.cells.sheet import Sheet, column_letters
-from compliance.inputs.tables.layouts.headers import NUMBER, REMARK_KEYS, ROW_OF_NUMBERS, dimension_of, heading
+from compliance.inputs.tables.layouts.headers import NUMBER, ROW_OF_NUMBERS, dimension_of, heading
 from compliance.inputs.tables.layouts.recognition import Header
 from compliance.inputs.tables.reading import Reading
-from compliance.inputs.tables.types import COMPONENTS
+from compliance.inputs.tables.types import COMPONENTS, REMARK_KEYS
 
 FIRST = "first"  # the first column, where it has no other role: a note or a pasted line stands there
 _SPLIT = "a comma in a name or a number may have split it in two"

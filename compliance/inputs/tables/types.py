@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 
 COMPONENTS = ("N", "Vy", "Vz", "T", "My", "Mz")
 AXIAL_SIGNS = ("tension-positive", "compression-positive")
+# What offices call a column of free text.
+REMARK_KEYS = ("remarks", "remark", "comments", "comment", "notes", "note", "description", "bemerkung", "bemerkungen")
 
 
 @dataclass(frozen=True)

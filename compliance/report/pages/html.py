@@ -115,7 +115,7 @@ def _contents(result: Result, medium: Medium, asked: Collection[str] | None) -> 
     chosen = overview.chosen_members(result, asked, most)
     chapters = [Chapter(places[member.name], member, medium) for member in chosen]
     several = len(result.members) > 1
-    rows_left_out = any(table.set_aside or table.notices for table in result.member_tables)
+    rows_left_out = not all(table.is_plain for table in result.member_tables)
     script = (TEMPLATES / "project/summary.js").read_text(encoding="utf-8") if several and medium == "screen" else ""
     return {
         "chapters": chapters,

@@ -230,4 +230,6 @@ limits:
     title: The length is less than the depth of the section. Check the length and its unit
     warns: true
     # Without dimensions, the depth is at least twice the radius of gyration.
-    holds: length >= 2 * sqrt(section.I_y / section.A) and not ((given(section.h) or given(section.d)) and length < section.h)
+    holds: >-
+      ((given(section.h) or given(section.d)) and length >= section.h)
+      or (not (given(section.h) or given(section.d)) and length >= 2 * sqrt(section.I_y / section.A))

@@ -11,8 +11,6 @@ from compliance.language.units import Dimension, parse_unit
 
 NUMBER = re.compile(r"[-+−–]?[\d.,'’ ]*\d([eE][-+]?\d+)?")
 ROW_OF_NUMBERS = r'(?<![,;|\s"])([,;|\s"]++[-+−]?\d++([.,]\d+)?([eE][-+]?\d+)?){4}'  # in one cell, whatever parts them
-# What offices call a column of free text.
-REMARK_KEYS = ("remarks", "remark", "comments", "comment", "notes", "note", "description", "bemerkung", "bemerkungen")
 TOTAL = re.compile(r"((grand |sub-?)?total(s|e|t|en)?|summ?[ae]?|som|gesamt|totaal|razem|Σ)\W*$", re.IGNORECASE)
 _BRACKETS = re.compile(r"\[([^][]*)\]|\(([^()]*)\)")
 
