@@ -7,7 +7,7 @@ import numpy as np
 
 from compliance.judging.assessment import Assessment
 from compliance.judging.notes import Doubted, PassesByDefault
-from compliance.tracing.comparisons import basis
+from compliance.tracing.comparisons import resting_on
 
 
 def passes_by_default(assessment: Assessment) -> Iterator[tuple[int, PassesByDefault]]:
@@ -20,7 +20,7 @@ def passes_by_default(assessment: Assessment) -> Iterator[tuple[int, PassesByDef
             continue
         batch, members = assessment.batch.take(loads)
         batch = replace(batch, overrides=batch.overrides | {note.flag.name: np.ones(len(members))})
-        checks = [check for check in graph.checks if note.flag.name in basis(check)]
+        checks = list(resting_on(note.flag.name, graph.checks))
         affected = replace(graph, checks=checks, limits=[], not_checked={})
         worse = Assessment(affected, batch, [assessment.subjects[each] for each in members]).largest
         for member, found in zip(members[worse > 1].tolist(), worse[worse > 1].tolist(), strict=True):

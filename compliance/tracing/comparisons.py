@@ -27,12 +27,25 @@ def _sides(ratio: Node) -> list[tuple[str, Node]]:
 
 def basis(node: Node) -> set[str]:
     """The names of all that a value may rest on, with its own."""
-    names = {node.name}
+    return {node.name, *_names_beneath(node, set())}
+
+
+def resting_on(name: str, nodes: Iterable[Node]) -> Iterator[Node]:
+    """Those whose basis has this name. What has led nowhere is not searched again."""
+    cleared: set[str] = set()
+    for node in nodes:
+        if name in _names_beneath(node, seen := set(cleared)):
+            yield node
+        else:
+            cleared = seen
+
+
+def _names_beneath(node: Node, seen: set[str]) -> Iterator[str]:
     terms: list[Term] = [*node.guards, *(term for each in node.alternatives for term in each.terms())]
     while terms:
         term = terms.pop()
         terms += term.parts
-        if term.node and term.operator != "given" and term.node.name not in names:
-            names.add(term.node.name)
+        if term.node and term.operator != "given" and term.node.name not in seen:
+            seen.add(term.node.name)
+            yield term.node.name
             terms += [inner for each in term.node.alternatives for inner in each.terms()]
-    return names
