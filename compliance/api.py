@@ -13,10 +13,10 @@ from compliance.judging.assessment import Assessment
 from compliance.judging.member_results import member_results
 from compliance.outputs import write_reports, write_results
 from compliance.record.origin import recorded
+from compliance.results.interactions import Interaction
 from compliance.results.result import MemberResult, Result
 from compliance.results.side_by_side import SideBySide
 from compliance.rulebook.library import open_library
-from compliance.studies.interaction_curves.study import interactions
 
 FilePath = str | os.PathLike[str]
 Source = FilePath | Mapping[str, object]
@@ -170,7 +170,14 @@ def assess(design: Design, progress: Progress | None = None) -> Result:
 
     advance(0)
     assessments = (Assessment(group.graph, group.batch, group.subjects, advance) for group in design.groups)
-    return _result(design, (member for each in assessments for member in member_results(each, interactions)))
+    return _result(design, (member for each in assessments for member in member_results(each, _interactions)))
+
+
+def _interactions(assessment: Assessment, member: int) -> Iterable[Interaction]:
+    """Only a report asks for the curves, so only a report waits for their study to load."""
+    from compliance.studies.interaction_curves.study import interactions
+
+    return interactions(assessment, member)
 
 
 def _result(design: Design, members: Iterable[MemberResult]) -> Result:

@@ -41,17 +41,13 @@ def spelling(decimal: str) -> str:
     return rf"^[-+−–]?(\d*{decimals}([eE][-+]?\d+)?|{grouped}{decimals})$"
 
 
-_TWO_READINGS = re.compile(two_readings())
-_SPELLINGS = {mark: re.compile(spelling(mark)) for mark in ".,"}
-
-
 def has_two_readings(written: str) -> bool:
-    return bool(_TWO_READINGS.match(written))
+    return bool(re.match(two_readings(), written))
 
 
 def proved_mark(written: str) -> str:
     """The decimal mark, if the number can have only one."""
-    fitting = [mark for mark, pattern in _SPELLINGS.items() if pattern.match(written)]
+    fitting = [mark for mark in ".," if re.match(spelling(mark), written)]
     return fitting[0] if len(fitting) == 1 else ""
 
 

@@ -62,7 +62,16 @@ def remembered(name: object, build: Callable[[], Kept], keep: Callable[[], bool]
 
 
 def _sources() -> list[Path]:
-    return sorted([*_PACKAGE.rglob("*.py"), *RULES.rglob("*.y*ml")])
+    kinds = ((_PACKAGE, (".py",)), (RULES, (".yaml", ".yml")))
+    # Every run waits for this, and `rglob` takes three times as long.
+    found = (
+        f"{home}/{name}"
+        for top, ends in kinds
+        for home, _, names in os.walk(top)
+        for name in names
+        if name.endswith(ends)
+    )
+    return list(map(Path, sorted(found)))
 
 
 def _fingerprint() -> bytes:
