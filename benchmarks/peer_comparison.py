@@ -17,7 +17,7 @@ from pathlib import Path
 from typing import Any
 
 import peer
-from support.random_members import Member, random_members
+from random_members import Member, random_members
 
 import compliance
 from compliance.results.result import MemberResult
