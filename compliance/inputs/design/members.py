@@ -1,6 +1,5 @@
 """One member of a design: which rules it falls under, its values, its loads and its overrides."""
 
-import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
@@ -74,7 +73,8 @@ class MemberReader:
         # A rule set's own key of such a name is an input.
         for key in [key for key in entries if key in REMARK_KEYS and key not in graph.inputs]:
             if isinstance(remark := entries[key], Text):
-                member.remarks.append(textwrap.shorten(remark, LONGEST_TEXT, placeholder=" ..."))
+                line = " ".join(remark.split())
+                member.remarks.append(line if len(line) <= LONGEST_TEXT else f"{line[: LONGEST_TEXT - 4]} ...")
                 others.append(key)
         if shared:
             for key in (known := [key for key in own if key in entries]):

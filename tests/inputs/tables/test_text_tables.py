@@ -226,3 +226,8 @@ def test_row_numbers_and_notes_beside_a_table_do_no_harm(write):
 
 def test_a_remark_that_may_be_the_rest_of_a_number_is_named(write):
     assert "4,9 may be one number" in check_members(write("name,length [m],note\nC1,4,9\n")).member_tables[0].notices[0]
+
+
+def test_a_long_remark_without_spaces_keeps_its_start(write):
+    [remark] = check_members(write(f"name,length [m],remarks\nC1,4,{'柱' * 600}\n")).members[0].remarks
+    assert remark == "柱" * 496 + " ..."

@@ -213,3 +213,10 @@ def test_a_panic_of_a_parser_is_a_refusal_of_its_file(tmp_path, monkeypatch):
     for check in (check_members, check_forces):
         with pytest.raises(compliance.InputError, match=r"t.xlsx: the table cannot be read.*index out of bounds"):
             check(workbook(tmp_path / "t.xlsx", {"A": FORCES}))
+
+
+def test_a_merged_block_that_starts_in_an_empty_row_is_no_heading(tmp_path):
+    rows = [HEADER, [], ["C1", 4]]
+    path = workbook(tmp_path / "m.xlsx", {"A": rows}, lambda pages: pages["A"].merge_range("C2:D3", 6))
+    with pytest.raises(compliance.InputError, match=":2: the row has no name"):
+        check_members(path)

@@ -20,7 +20,7 @@ class Figure(str):
 
 
 class Banner(str):
-    """A cell merged across a row that holds nothing else."""
+    """A cell merged across rows that hold nothing else."""
 
 
 class Broken(str):
@@ -90,10 +90,12 @@ class Sheet:
         for down, across in merges:
             top = rows.get(down[0], [])
             value = top[across[0]] if across[0] < len(top) else ""
-            if value and down[0] in lone and len(across) > 1 and type(value) is not Broken:
+            covered = range(down.start, min(down.stop, last + 1))
+            stands_alone = down[0] in lone and len(across) > 1 and not any(number in rows for number in covered[1:])
+            if value and stands_alone and type(value) is not Broken:
                 top[across[0]] = Banner(value)
                 continue
-            for number in range(down.start, min(down.stop, last + 1)):
+            for number in covered:
                 cells = rows.get(number, [])
                 count = len(cells[across.start : across.stop])
                 cells[across.start : across.stop] = [value] * count
