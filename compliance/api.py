@@ -184,7 +184,7 @@ def _result(design: Design, members: Iterable[MemberResult]) -> Result:
     by_name = {member.name: member for member in members}
     ordered = tuple(by_name[member.name] for member in design.members)
     read = design.sources, design.tables, design.not_verified
-    unread = tuple(design.library.files_not_used(design.annex)) if design.library else ()
+    unread = tuple(design.library.files_not_used(design.annex, design.sources)) if design.library else ()
     return Result(
         ordered, design.project, design.annex, *read, member_tables=design.member_tables, files_not_used=unread
     )

@@ -28,7 +28,7 @@ _EMPTY = np.empty(0)
 
 class Evaluation:
     """A level's rows must all be known before any is used, so a second evaluation lists them for every load.
-    What it meets on the how is not recorded here until a row really needs it.
+    What it meets on the way is not recorded here until a row really needs it.
     """
 
     def __init__(self, batch: Batch, listing: bool = False) -> None:

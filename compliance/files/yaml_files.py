@@ -144,6 +144,8 @@ class _Reader:
 
     def swallows_keys(self, first: int, last: int) -> bool:
         """Two stray quotation marks make valid YAML of all that lies between them."""
+        if first == last:
+            return False
         start, *others = self.origin[1][first : last + 1] or [""]
         indent = len(start) - len(start.lstrip("- "))
         return any((key := _KEY_LINE.match(line)) and len(key[1]) <= indent for line in others)

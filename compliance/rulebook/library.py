@@ -156,9 +156,9 @@ class Library:
                 found += [*filter(None, [path]), *catalogue_files([*part.types.values(), *part.inputs.values()])]
         return list(dict.fromkeys([*own, *found]))
 
-    def files_not_used(self, annex: str | None) -> list[str]:
-        """A user's annexes that were not chosen, and what else lies in the folders that were given."""
-        read = {os.path.realpath(file) for file in self.files_read()}
+    def files_not_used(self, annex: str | None, sources: Iterable[str]) -> list[str]:
+        """A user's annexes that were not chosen, and what lies in the folders given beside the `sources` read."""
+        read = set(map(os.path.realpath, sources))
         chosen = self._annex_lineage(self.annex(annex)) if annex and self.own else []
         idle = [
             f"{legible(path.name)}, since its annex is not chosen: state annex: {file.annex} to apply it"

@@ -4,12 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 from compliance.files.errors import Fault, InputError, Place, Refusal
 from compliance.files.yaml_files import Entries, Items, Node, Text
 from compliance.inputs.design.keys import Reading
-from compliance.inputs.tables.cells.sheet import Banner, Broken, Figure, Row, Sheet
+from compliance.inputs.tables.cells.sheet import Banner, Figure, Row, Sheet
 from compliance.inputs.tables.layouts.headers import TOTAL, dimension_of
 from compliance.inputs.tables.types import REMARK_KEYS, Ledger
 from compliance.language.decimal_marks import mark_of, settled
@@ -36,7 +37,7 @@ class _Column:
     path: tuple[str, ...]
     unit: str
 
-    @property
+    @cached_property
     def key(self) -> str:
         return ".".join(self.path).casefold()
 
@@ -112,8 +113,7 @@ def _column(header: str) -> _Column:
 
 def _columns(sheet: Sheet, header: int) -> dict[int, _Column]:
     titles = dict(sheet.head)[header]
-    if broken := [sheet.broken(title, header, at) for at, title in enumerate(titles) if type(title) is Broken]:
-        raise InputError(broken)
+    sheet.refuse_broken([(header, titles)])
     columns = {at: _column(title) for at, title in enumerate(titles) if title}
     paths = Counter(column.path for column in columns.values() if column.key not in REMARK_KEYS)
     if twice := next((path for path, count in paths.items() if count > 1), None):
@@ -140,12 +140,9 @@ def _why_no_member(cells: Sequence[str], name: str, header_lines: Sequence[Seque
         return "repeated headers"
     if any(type(cell) is Banner for cell in cells):
         return "headings merged across the table"
-    others = [cell for cell in cells if cell and cell is not name]
-    return (
-        "totals"
-        if TOTAL.match(re.sub(r"(?i) (length|weight|mass).*", "", name)) and all(map(_BARE_NUMBER.fullmatch, others))
-        else ""
-    )
+    if not TOTAL.match(re.sub(r"(?i) (length|weight|mass).*", "", name)):
+        return ""
+    return "totals" if all(_BARE_NUMBER.fullmatch(cell) for cell in cells if cell and cell is not name) else ""
 
 
 def _member_rows(sheet: Sheet, header: int, columns: dict[int, _Column], ledger: Ledger) -> list[Row]:

@@ -124,8 +124,8 @@ class TableLoads:
             return load_rows(table, setting.of(chosen))
 
         firsts = first_of_each(member)
-        self._lot[member[firsts]] = list(map(size_class, np.maximum.reduceat(stations, firsts).tolist()))
-        self._lot[member[firsts]] = np.unique(self._lot[member[firsts]], return_inverse=True)[1]
+        classes = list(map(size_class, np.maximum.reduceat(stations, firsts).tolist()))
+        self._lot[member[firsts]] = np.unique(classes, return_inverse=True)[1]
         self._case, self._suffix, self._suffixes = np.empty(0, np.intp), np.empty(0, np.intp), list[str]()
         for lot in range(self._lot.max() + 1):
             chosen = np.flatnonzero(self._lot[member] == lot)

@@ -136,7 +136,8 @@ def why_unreadable(cell: str | None) -> tuple[str, str]:
     if not text:
         return "is empty", "write 0 where there is none"
     if has_two_readings(text):
-        return ambiguity(text).message, ambiguity(text).hint
+        refusal = ambiguity(text)
+        return refusal.message, refusal.hint
     if re.fullmatch(r"[-+−]?\d[\d.,]*[eE]\+?\d\d+|[-+−]?\d{20}[\d.,]*", text):
         return f"is too large: {text[:40]!r}", ""
     return f"is not a finite number: {text[:40]!r}", ""

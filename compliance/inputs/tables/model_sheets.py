@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from compliance.files.errors import Fault, InputError, Refusal
-from compliance.inputs.tables.cells.sheet import Broken, Sheet
+from compliance.inputs.tables.cells.sheet import Sheet
 from compliance.inputs.tables.layouts.headers import dimension_of, heading, plain, stacked
 from compliance.inputs.tables.types import ModelMember
 from compliance.language.units import parse_quantity
@@ -52,9 +52,7 @@ def records(book: list[Sheet], title: str, key: str, *, two_rows: bool = False) 
             units = dict(zip(names, below if unit_row else (each.unit for each in headings), strict=False))
             for number, row in sheet.body(sheet.head[at + (two_rows or unit_row)][0], unused=range(len(cells))):
                 if row[names.index(key)]:
-                    broken = {
-                        names[i]: sheet.broken(cell, number, i) for i, cell in enumerate(row) if type(cell) is Broken
-                    }
+                    broken = {names[column]: fault for column, fault in sheet.broken_in((number, row)).items()}
                     yield Record(sheet.name, number, dict(zip(names, row, strict=False)), units, broken)
             break
 

@@ -32,8 +32,8 @@ def drop_furniture(reading: Reading) -> None:
             rows = reading.text.filter(same).select("row").collect(engine="streaming")["row"]
             reading.set_aside(pl.col("row").is_in(rows.implode()), "repeated headers")
     name = "member" if reading.has("member") else "key"
-    title = reading.matches(name, f"^{re.escape(header.headings[header.columns[name]].text)}$")
     if not header.layout.two_header_rows:
+        title = reading.matches(name, f"^{re.escape(header.headings[header.columns[name]].text)}$")
         hint = "give each table a sheet or a file of its own"
         reading.refuse(title & pl.col(numbers[-1]).is_nan(), "this header differs from the first", hint)
     no_forces = pl.all_horizontal(pl.col(header.components).is_null())

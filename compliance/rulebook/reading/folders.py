@@ -39,10 +39,11 @@ def others_in(path: Path, read: Collection[str]) -> list[str]:
     if not os.path.isdir(path):  # noqa: PTH112
         return []
     used = {*read, *(str(folder) for file in read for folder in Path(file).parents)}
-    others = [each.name + "/" * each.is_dir() for each in _entries(path) if os.path.realpath(each) not in used]
+    entries = _entries(path)
+    others = [each.name + "/" * each.is_dir() for each in entries if os.path.realpath(each) not in used]
     if not others:
         return []
-    has_rule_set = any(each.name.lower() == "ruleset.yaml" for each in _entries(path))
+    has_rule_set = any(each.name.lower() == "ruleset.yaml" for each in entries)
     reason = "its ruleset.yaml does not include them" if has_rule_set else "only the YAML files directly in it are read"
     more = f" and {len(others) - _SHOWN} more" if len(others) > _SHOWN else ""
     return [legible(f"In the rules folder {path.resolve().name}: {', '.join(others[:_SHOWN])}{more}, since {reason}")]

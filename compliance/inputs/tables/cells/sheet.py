@@ -1,6 +1,6 @@
 """One table of text cells, and what a workbook says of a cell beside its text."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -71,20 +71,22 @@ class Sheet:
             return rows
         found = dict(rows)
         self._spread(found)
-        broken = (
-            self.broken(cell, number, at)
-            for number, cells in found.items()
-            for at, cell in enumerate(cells)
-            if type(cell) is Broken and at not in unused
-        )
+        self.refuse_broken(found.items(), unused)
+        return iter(found.items())
+
+    def refuse_broken(self, rows: Iterable[Row], unused: Collection[int] = ()) -> None:
+        broken = (fault for row in rows for at, fault in self.broken_in(row).items() if at not in unused)
         if faults := list(islice(broken, MOST_FAULTS)):
             raise InputError(faults)
-        return iter(found.items())
+
+    def broken_in(self, row: Row) -> dict[int, Fault]:
+        """By column."""
+        return {at: self._broken(cell, row[0], at) for at, cell in enumerate(row[1]) if type(cell) is Broken}
 
     def _spread(self, rows: dict[int, list[str]]) -> None:
         if not rows:
             return
-        first, last, room = min(rows), max(rows), MOST_CELLS
+        first, last, room = min(rows), max(rows), 2 * MOST_CELLS
         merges = [merge for merge in self.merges() if first <= merge.rows[0] <= last]
         lone = {number for number, cells in rows.items() if sum(map(bool, cells)) == 1} if merges else set()
         for down, across in merges:
@@ -99,10 +101,10 @@ class Sheet:
                 cells = rows.get(number, [])
                 count = len(cells[across.start : across.stop])
                 cells[across.start : across.stop] = [value] * count
-                if (room := room - count - 1) < -MOST_CELLS:
+                if (room := room - count - 1) < 0:
                     raise self.error("the merged cells overlap", down[0], "unmerge them")
 
-    def broken(self, cell: str, row: int, column: int) -> Fault:
+    def _broken(self, cell: str, row: int, column: int) -> Fault:
         start = f"the cell {column_letters(column)}{row}"
         if cell == UNCALCULATED:
             hint = "open the workbook in a spreadsheet program, let it calculate, and save it"

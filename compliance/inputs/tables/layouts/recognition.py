@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
-from compliance.files.errors import InputError, Refusal
-from compliance.inputs.tables.cells.sheet import Broken, Sheet
+from compliance.files.errors import Refusal
+from compliance.inputs.tables.cells.sheet import Sheet
 from compliance.inputs.tables.layouts.descriptions import Layout
 from compliance.inputs.tables.layouts.headers import Heading, dimension_of, heading, stacked
 from compliance.inputs.tables.types import COMPONENTS, ForceOptions
@@ -99,9 +99,7 @@ def _with_unit(column: Heading, below: str) -> Heading:
 
 def check_columns(sheet: Sheet, header: Header) -> list[str]:
     """Refuses a faulty header, and gives notices of the columns that may be left out."""
-    for number, cells in [row for row in sheet.head if row[0] <= header.last_row][len(header.titles) :]:
-        if broken := [sheet.broken(cell, number, at) for at, cell in enumerate(cells) if type(cell) is Broken]:
-            raise InputError(broken)
+    sheet.refuse_broken(sheet.head[len(header.titles) :][: len(header.lines)])
     for role, index in header.columns.items():
         if header.roles.count(role) > 1:
             first, second = header.headings[header.roles.index(role)].text, header.headings[index].text
