@@ -122,6 +122,6 @@ limits:
   longer_than_deep:
     code: Mechanics
     clause: Stability
-    title: The length is less than the spacing of the chords. Check the length and its unit
+    title: The length should not be less than the spacing of the chords. Check the length and its unit
     warns: true
     holds: not ((given(about_y.spacing) and length < about_y.spacing) or (given(about_z.spacing) and length < about_z.spacing))

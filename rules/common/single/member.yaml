@@ -127,7 +127,7 @@ procedures:
         holds: about.buckling_length >= 0.99 * min(k_L, 0.7) * L_piece
       length_in_metres:
         <<: *stability
-        title: The buckling length {} is under 50 mm. Check its unit, or write the axis as restrained
+        title: The buckling length {} should not be under 50 mm. Check its unit, or write the axis as restrained
         warns: true
         when: given(about.buckling_length) and compression > 0
         holds: about.buckling_length >= 50[mm]
@@ -227,7 +227,7 @@ rules:
 limits:
   longer_than_deep:
     <<: *stability
-    title: The length is less than the depth of the section. Check the length and its unit
+    title: The length should not be less than the depth of the section. Check the length and its unit
     warns: true
     # Without dimensions, the depth is at least twice the radius of gyration.
     holds: >-
