@@ -12,7 +12,7 @@ from compliance.drawings.figure import Dimension, Figure, Label, Shape
 from compliance.drawings.restraint_marks import MARK_PORTS, restraint_marks
 from compliance.drawings.strokes import Path, arrow, as_label, lines, path_of, positive, rectangle
 from compliance.solvers.registry import Port, solver
-from compliance.solvers.spans.beam_column import SUPPORTS
+from compliance.solvers.spans.diagram import SUPPORTS
 
 # More than this would print as a solid block.
 _MOST_BAYS = 150

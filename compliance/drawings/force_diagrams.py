@@ -9,9 +9,8 @@ import numpy as np
 from compliance.drawings.figure import Dimension, Figure, Label, Shape, Side
 from compliance.drawings.strokes import lines, path_of
 from compliance.solvers.registry import Floats, Port, solver
-from compliance.solvers.spans.beam_column import SUPPORTS
 from compliance.solvers.spans.beam_forces import STATED_SHEAR
-from compliance.solvers.spans.diagram import LOADING_PORTS, SAME, Diagram
+from compliance.solvers.spans.diagram import LOADING_PORTS, SAME, SUPPORTS, Diagram
 from compliance.solvers.spans.second_order import BEAM_COLUMN_PORTS, METHOD, beam_columns, first_order, stretches
 
 # As shares of the length: the height of one diagram, and the room between two.
@@ -51,6 +50,7 @@ def force_diagrams(
     N: float | None = None,
     marked: float | None = None,
     q_top: float | None = None,
+    **steps: Any,
 ) -> Figure | None:
     loads, places = (np.array(each or (), np.float64).reshape(-1, 1) for each in (forces, positions))
     span, base, top, first, last = np.array([[length], [M_base], [M_top], [q], [q_top]], np.float64)
@@ -85,9 +85,9 @@ def second_order_diagrams(axis: str, supports: str, **given: Any) -> Figure | No
     if column is None or unstable:
         return None
     parts = list(stretches(column, 2 * (_POINTS - 1)))
-    x = np.concatenate([points[:, 0] for points, _ in parts])
+    x = np.concatenate([points[:, 0] for points in parts])
     (M, V, w), (M_I, _, _) = (
-        np.hstack([each.magnitudes(*part)[..., 0] for part in parts]) for each in (column, first_order(column))
+        np.hstack([each.magnitudes(part)[..., 0] for part in parts]) for each in (column, first_order(column))
     )
     plots = [
         _Plot(f"M{axis} [kNm]", x, M / 1e6, dashed=M_I / 1e6),

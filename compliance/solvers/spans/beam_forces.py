@@ -5,7 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from compliance.solvers.registry import Floats, Port, solver
-from compliance.solvers.spans.diagram import LOADING_PORTS, SAME, STRETCH_PORTS, Diagram, distinct
+from compliance.solvers.spans.axial_force import AXIAL_PORTS
+from compliance.solvers.spans.diagram import ABOVE, LOADING_PORTS, SAME, STRETCH_PORTS, Diagram, distinct
 
 # A parabola from -M to +M and back is missed by at most 2 / 20^2 = 0.5 % between two stations.
 _DIVISIONS = 20
@@ -14,6 +15,7 @@ _CHUNK = 2048  # rows with many cells each, which then stay in the cache
 _STATIONS_AT_ONCE = 16_384
 _CENTRAL = 0.005
 _NOISE = 0.001  # a load that adds less than this share of the largest moment does not change the kind of diagram
+_SMALL_STEP = 0.01  # of the largest moment
 STATED_SHEAR = {"V_stated": Port("Stated shear", "kN", optional=True)}
 
 
@@ -29,6 +31,7 @@ STATED_SHEAR = {"V_stated": Port("Stated shear", "kN", optional=True)}
         "uniform_load": Port("Carries a distributed load", flag=True),
         "point_loads": Port("Point loads between the ends"),
         "central": Port("Carries one point load, at the middle", flag=True),
+        "stepped": Port("Point moments make it step by more than 1 % of its largest moment", flag=True),
     },
 )
 def moment_diagram(start: Floats, end: Floats, V_stated: Floats, **loading: Floats) -> dict[str, Floats]:
@@ -47,6 +50,7 @@ def moment_diagram(start: Floats, end: Floats, V_stated: Floats, **loading: Floa
         "uniform_load": spread.astype(np.float64),
         "point_loads": count.astype(np.float64),
         "central": ((count == 1) & at_middle.any(axis=0)).astype(np.float64),
+        "stepped": (np.abs(diagram.couples).sum(axis=0) > _SMALL_STEP * diagram.largest_moment).astype(np.float64),
     }
 
 
@@ -67,7 +71,8 @@ def chord_deflection(start: Floats, end: Floats, **loading: Floats) -> dict[str,
 def free_moments(start: Floats, end: Floats, **loading: Floats) -> dict[str, Floats]:
     span = Diagram.of(**loading).between(start, end)
     free = replace(span, M_start=np.zeros(len(start)), M_end=np.zeros(len(start)))
-    from_points = (span.forces * span.positions * (span.length - span.positions)).sum(axis=0) / (2 * span.length)
+    at, rest = span.positions, span.length - span.positions
+    from_points = (span.forces * at * rest + span.couples * (at - rest)).sum(axis=0) / (2 * span.length)
     return {"M_free": free.span_extreme[1], "M_mean": span.load_at(span.length / 2) * span.length**2 / 12 + from_points}
 
 
@@ -104,6 +109,9 @@ def _plane_ports(axis: str, direction: str) -> dict[str, Port]:
         f"F{direction}": Port(f"Point loads along {direction}", "kN", optional=True, listed=True),
         f"F{direction}_at": LOADING_PORTS["positions"],
         f"q{direction}_top": Port(f"Distributed load along {direction} at the top", "kN/m", optional=True),
+        f"moments_{axis}": Port(f"Point moments about {axis}", "kNm", optional=True, listed=True),
+        f"moments_{axis}_at": LOADING_PORTS["moments_at"],
+        f"ends_{axis}": LOADING_PORTS["ends"],
     }
 
 
@@ -111,17 +119,21 @@ _PLANES = (_plane_ports("y", "z"), _plane_ports("z", "y"))
 
 
 @solver(
-    f"The ends, the point loads and, under a distributed load, the extremes of the moments and {_DIVISIONS} equal "
-    "divisions. The middle alone where the forces are uniform.",
-    {"length": LOADING_PORTS["length"], **_PLANES[0], **_PLANES[1]},
+    "The ends, the point loads, both sides of each step and, under a distributed load, the extremes of the moments "
+    f"and {_DIVISIONS} equal divisions. The middle alone where the forces are uniform.",
+    {"length": LOADING_PORTS["length"], **_PLANES[0], **_PLANES[1], "axial_at": AXIAL_PORTS["axial_at"]},
     {"x": Port("Distances from the base", "m", listed=True)},
 )
-def stations(length: Floats, **loading: Floats) -> dict[str, Floats]:
+def stations(length: Floats, axial_at: Floats | None = None, **loading: Floats) -> dict[str, Floats]:
     planes = [Diagram.of(length, *(loading[name] for name in ports if name in loading)) for ports in _PLANES]
     curved = np.any([each.distributed for each in planes], axis=0)
-    varies = curved | np.any([(each.M_start != each.M_end) | each.forces.any(axis=0) for each in planes], axis=0)
+    steps = [np.where(each.couples != 0, each.positions, np.nan) for each in planes if each.stepped]
+    varies = np.any([(each.M_start != each.M_end) | each.loaded for each in planes], axis=0)
+    if axial_at is not None and (placed := ~np.isnan(axial_at)).any():
+        steps, varies = [*steps, axial_at], varies | placed.any(axis=0)
     found = [np.where(varies, 0.0, length / 2), np.where(varies, length, np.nan)]
     found += [np.where(each.forces != 0, each.positions, np.nan) for each in planes]
+    found += [np.minimum(each + beyond * length, length) for each in steps for beyond in (0, ABOVE)]
     if curved.any():
         found.append(np.arange(1, _DIVISIONS)[:, None] / _DIVISIONS * np.where(curved, length, np.nan))
         found += [each.turning_points[0] for each in planes]
@@ -145,7 +157,7 @@ def _largest_deflection(diagram: Diagram) -> Floats:
     peak = np.where(psi < 0, steep, peak)
     deflection: Floats = np.abs(large) * peak * (1 - peak) * (psi * (2 - peak) + 1 + peak) / 6
 
-    loaded = np.flatnonzero(diagram.distributed | diagram.forces.any(axis=0))
+    loaded = np.flatnonzero(diagram.loaded)
     nodes = np.arange(1, _DEFLECTION_CELLS)[:, None] / _DEFLECTION_CELLS
     cells = (np.arange(_DEFLECTION_CELLS) + 0.5) / _DEFLECTION_CELLS
     influence = np.minimum(nodes * (1 - cells), cells * (1 - nodes)) / _DEFLECTION_CELLS

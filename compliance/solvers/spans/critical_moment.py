@@ -79,7 +79,7 @@ def load_height_factor(
     {"C_V": Port("The segment's stated moment at buckling, over the critical moment under uniform bending")},
 )
 def unstated_load_factor(start: Floats, end: Floats, V: Floats, **given: Floats) -> dict[str, Floats]:
-    stated = Diagram.of(**{name: given.pop(name) for name in LOADING_PORTS})
+    stated = Diagram.of(**{name: given.pop(name) for name in LOADING_PORTS if name in given})
     warping, height = _warping_and_height(**given)
     own, found = stated.between(start, end).largest_moment, np.full(len(V), np.inf)
     for whole in with_unstated_load(stated, V):
@@ -100,9 +100,9 @@ def _warping_and_height(
 def _factor(diagram: Diagram, warping: Floats, height: Floats) -> Floats:
     """The critical moment over that under uniform bending. `height` is z_g sqrt(E I_z / (G I_t)) / L."""
     warping = np.clip(warping, *_WARPING_RANGE)
-    loads = np.count_nonzero(diagram.forces, axis=0)
+    loads = np.count_nonzero(diagram.forces, axis=0) + 2 * np.count_nonzero(diagram.couples, axis=0)
     solvable = np.isfinite(diagram.largest_moment + warping + height)
-    uniform = (diagram.largest_moment == 0) | ((diagram.M_start == diagram.M_end) & ~diagram.distributed & (loads == 0))
+    uniform = (diagram.largest_moment == 0) | ((diagram.M_start == diagram.M_end) & ~diagram.loaded)
     band = np.digitize(warping, _WARPING_BANDS)
     terms = _TERMS[(height != 0).astype(np.intp), band]
     factor, pending = np.where(solvable, 1.0, np.nan), solvable & ~uniform
@@ -119,7 +119,7 @@ def _factor(diagram: Diagram, warping: Floats, height: Floats) -> Floats:
 
 def _solve(diagram: Diagram, warping: Floats, height: Floats, terms: int) -> Floats:
     loads = int(np.count_nonzero(diagram.forces, axis=0).max())
-    cells = max(_CELLS_FOR_SEVERAL_LOADS if loads > 1 else _CELLS, 6 * terms)
+    cells = max(_CELLS_FOR_SEVERAL_LOADS if loads > 1 or diagram.stepped else _CELLS, 6 * terms)
     step = max(_MATRIX_ENTRIES // (terms + loads * bool(height.any())) ** 2, 1)
     chunks = (slice(first, first + step) for first in range(0, len(height), step))
     found = [_critical(*_matrices(diagram.rows(rows), warping[rows], height[rows], terms, cells)) for rows in chunks]
@@ -133,7 +133,7 @@ def _matrices(diagram: Diagram, warping: Floats, height: Floats, terms: int, cel
     wave = np.pi * order[:, None]
     scale = 1 / (wave * np.sqrt(1 + warping * wave**2))
     cosines = np.cos(np.pi * np.outer(np.arange(2 * terms + 1), (np.arange(cells) + 0.5) / cells)) / cells
-    spectrum = cosines @ (diagram.moments_at_cells(cells) / diagram.largest_moment) ** 2
+    spectrum = cosines @ (diagram.squares_at_cells(cells) / diagram.largest_moment**2)
     bending = spectrum[abs(order[:, None] - order)] - spectrum[order[:, None] + order]
     bending *= scale[:, None] * scale
     if not height.any():

@@ -7,9 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.solvers.registry import Floats, Port, solver
-from compliance.solvers.spans.beam_column import SUPPORTS
 from compliance.solvers.spans.critical_moment import HEIGHT_PORTS, TWIST_PORTS
-from compliance.solvers.spans.diagram import LOADING_PORTS, SAME, STRETCH_PORTS, Diagram
+from compliance.solvers.spans.diagram import LOADING_PORTS, SAME, STRETCH_PORTS, SUPPORTS, Diagram
 from compliance.solvers.spans.thin_walled_beam import NEAR, SIDEWAYS, TWIST, Beam, Hold
 from compliance.solvers.spans.unstated_loads import with_unstated_load
 
@@ -93,9 +92,8 @@ class _Member:
             for trial in range(4)
             for layout in braced
         }
-        return (
-            Beam(torsion, warping, [*ends, *points], along, root, clamp * (clamped == "fixed")) for points in layouts
-        )
+        tip, steps = clamp * (clamped == "fixed"), [(x - start) / size for x in self._stated("steps")]
+        return (Beam(torsion, warping, [*ends, *points], along, root, tip, steps) for points in layouts)
 
     def _stated(self, name: str) -> list[float]:
         return [x for x in np.atleast_1d(self.given.get(name, np.nan)).tolist() if not np.isnan(x)]
@@ -146,8 +144,12 @@ def _alike(given: Mapping[str, Floats]) -> Iterator[tuple[NDArray[np.intp], _Mem
     {"M_cr": Port("Largest moment at buckling", "kNm")},
 )
 def held_critical_moment(z_g: Floats, propped: Floats, V_extra: Floats, **given: Floats) -> dict[str, Floats]:
-    whole = Diagram.of(**{name: given[name] if name == "length" else given.pop(name) for name in LOADING_PORTS})
+    whole = Diagram.of(
+        **{name: given[name] if name == "length" else given.pop(name) for name in LOADING_PORTS if name in given}
+    )
     start, end, V_extra = given["start"], given["end"], np.nan_to_num(V_extra)
+    if whole.stepped:
+        given["steps"] = np.where(whole.couples != 0, whole.positions, np.nan)
     peak = whole.between(start, end).largest_moment
     found = np.where(peak == 0, np.inf, np.nan)
     for rows, member in _alike(given):

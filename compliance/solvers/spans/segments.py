@@ -59,9 +59,12 @@ def spaced_segments(spacing: Floats, **loading: Floats) -> dict[str, Floats]:
     room = np.where(divides, np.nan, np.maximum(length - spacing, 0))
     found += [0 * room, room]
     # Under end moments alone the worst segment is at an end.
-    room = np.where(diagram.distributed | diagram.forces.any(axis=0), room, np.nan)
+    room = np.where(diagram.loaded, room, np.nan)
     if not np.isnan(room).all():
         found.append(np.linspace(0, 1, _EVEN_TRIALS)[:, None] * room)
         found.append(np.clip(diagram.span_extreme[0] - _PEAK_AT * spacing, 0, room))
         found.append(np.clip(diagram.turning_points[0] - spacing / 2, 0, room))
+        if diagram.stepped:
+            steps = np.where(diagram.couples != 0, diagram.positions, np.nan)
+            found += [np.clip(steps - before, 0, room) for before in (0, spacing)]
     return {"x_start": distinct(np.vstack(found), length)}

@@ -34,13 +34,18 @@ class Beam:
     along: Sequence[Hold] = ()
     root: Sequence[Hold] = ()  # whose slopes are held at 0
     tip: Sequence[Hold] = ()  # and at 1
+    steps: Sequence[float] = ()  # of the moment, where the curvature must be free to step too
 
     @cached_property
     def _stops(self) -> Floats:
-        """The ends, and where the restraints act."""
+        """The ends, the steps, and where the restraints act."""
         inner = np.sort([x for x, _ in self.points if NEAR < x < 1 - NEAR])
         clusters = np.split(inner, np.flatnonzero(np.diff(inner) > NEAR * 0.999) + 1) if len(inner) else []
-        return np.array([0.0, *(each for own in clusters for each in _places(own)), 1.0])
+        stops = [0.0, *(each for own in clusters for each in _places(own)), 1.0]
+        for step in self.steps:
+            if NEAR < step < 1 - NEAR and min(abs(step - stop) for stop in stops) > 2 * NEAR:
+                stops.append(step)
+        return np.sort(stops)
 
     @cached_property
     def nodes(self) -> Floats:

@@ -28,7 +28,8 @@ def _fitted(stated: Diagram, q: Floats, force: Floats) -> Diagram:
         first, last = (scale * (share * each + q) for each in (stated.q, stated.q + stated.rise))
         forces = scale * np.vstack([share * stated.forces, force])
         positions = np.vstack([stated.positions, stated.length / 2])
-        return Diagram.of(stated.length, next(ends), next(ends), first, forces, positions, last)
+        couples = (scale * share * stated.couples, stated.positions)
+        return Diagram.of(stated.length, next(ends), next(ends), first, forces, positions, last, *couples)
 
     peak, high = stated.largest_moment * (1 + 1e-9), np.ones(len(q))
     low = _SHARES[np.argmin([mixed(share * high).largest_moment for share in _SHARES], axis=0)]

@@ -17,5 +17,5 @@ rules:
 interaction_curves:
   interaction:
     title: Axial force and bending
-    up: {scales: [compression, tension], values: [compression, tension]}
-    across: {scales: [My, Mz, qz, qy, Fz, Fy, Hz, Hy, Vz, Vy], values: [M_y_I, M_z_I]}
+    up: {scales: [compression, tension, Fx], values: [N_c_max, N_t_max]}
+    across: {scales: [My, Mz, qz, qy, Fz, Fy, moments_y, moments_z, Hz, Hy, Vz, Vy], values: [M_y_I, M_z_I]}

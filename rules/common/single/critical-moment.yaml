@@ -22,11 +22,13 @@ rules:
   compressed_fibre:
     clause: Stability
     title: A fibre is in compression
-    formula: tension == 0 or sigma_N + sigma_y + sigma_z > 0
+    cases:
+      - {when: N_steps, value: true}
+      - formula: tension == 0 or sigma_N + sigma_y + sigma_z > 0
   plain_span:
     clause: Stability
-    title: The member is a span on forks, with no load that varies linearly
-    formula: y.ends == 'pinned' and z.ends == 'pinned' and not one_flange and not given(qz.base)
+    title: The member is a span on forks, with no point moment and no load that varies linearly
+    formula: y.ends == 'pinned' and z.ends == 'pinned' and not one_flange and not given(qz.base) and not y.steps
   load_on_top:
     clause: Stability
     title: The load acts on the top flange

@@ -3,6 +3,7 @@ code: Mechanics
 title: Internal forces
 
 include:
+  - ../loads-at-a-height.yaml
   - ../end-loads.yaml
 
 procedures:
@@ -11,26 +12,43 @@ procedures:
     takes: {stated: group, q: group, F: group, H: kN, V: kN, M_Ed: kNm}
     reads: [ends, length]
     groups:
-      loading: {length: length, M_base: M.base, M_top: M.top, q: q.base, q_top: q.top, forces: F.force, positions: F.at}
+      M.points: {moment: stated.points.moment, at: stated.points.at, ends: ends}
+      loading:
+        {length: length, M_base: M.base, M_top: M.top, q: q.base, q_top: q.top, forces: F.force, positions: F.at,
+         moments: M.points.moment, moments_at: M.points.at, ends: ends}
     rules:
+      steps: {clause: Statics, title: "A point moment acts {}", formula: any(M.points.moment != 0)}
       M_overhang:
         clause: Statics
         title: Moment of the transverse loads about the base
         symbol: M_0
         unit: kNm
-        formula: H * length + (q.base / 6 + q.top / 3) * length^2 + sum(F.force * F.at)
+        cases:
+          - when: steps
+            formula: H * length + (q.base / 6 + q.top / 3) * length^2 + sum(F.force * F.at) + sum(M.points.moment)
+          - formula: H * length + (q.base / 6 + q.top / 3) * length^2 + sum(F.force * F.at)
       M_fixing_base:
         clause: Statics
         title: Moment at the base, were both ends fixed
         symbol: M_f_base
         unit: kNm
-        formula: (q.base / 20 + q.top / 30) * length^2 + sum(F.force * F.at * (length - F.at)^2) / length^2
+        cases:
+          - when: steps
+            formula: >-
+              (q.base / 20 + q.top / 30) * length^2 + sum(F.force * F.at * (length - F.at)^2) / length^2
+              + sum(M.points.moment * (length - M.points.at) * (3 * M.points.at - length)) / length^2
+          - formula: (q.base / 20 + q.top / 30) * length^2 + sum(F.force * F.at * (length - F.at)^2) / length^2
       M_fixing_top:
         clause: Statics
         title: Moment at the top, were both ends fixed
         symbol: M_f_top
         unit: kNm
-        formula: (q.base / 30 + q.top / 20) * length^2 + sum(F.force * F.at^2 * (length - F.at)) / length^2
+        cases:
+          - when: steps
+            formula: >-
+              (q.base / 30 + q.top / 20) * length^2 + sum(F.force * F.at^2 * (length - F.at)) / length^2
+              + sum(M.points.moment * M.points.at * (3 * M.points.at - 2 * length)) / length^2
+          - formula: (q.base / 30 + q.top / 20) * length^2 + sum(F.force * F.at^2 * (length - F.at)) / length^2
       M.base:
         clause: Statics
         title: Moment {} at the base
@@ -116,20 +134,14 @@ not_checked:
   web bearing: span_load_z or span_load_y or V_z_Ed > 0
 
 rules:
-  N_Ed:
-    <<: &statics {clause: Statics}
-    title: Axial force, positive in compression
-    unit: kN
-    informs: true
-    formula: compression - tension
   span_load_z:
-    <<: *statics
+    <<: &statics {clause: Statics}
     title: A load acts along z between the ends
-    formula: qz.base != 0 or qz.top != 0 or any(Fz.force != 0)
+    formula: qz.base != 0 or qz.top != 0 or any(Fz.force != 0) or y.steps
   span_load_y:
     <<: *statics
     title: A load acts along y between the ends
-    formula: qy.base != 0 or qy.top != 0 or any(Fy.force != 0)
+    formula: qy.base != 0 or qy.top != 0 or any(Fy.force != 0) or z.steps
   M_y_Ed:
     <<: *statics
     title: Largest moment about y
@@ -195,6 +207,13 @@ rules:
       qy_top: qy.top
       Fy: Fy.force
       Fy_at: Fy.at
+      moments_y: moments_y.moment
+      moments_y_at: moments_y.at
+      ends_y: y.ends
+      moments_z: moments_z.moment
+      moments_z_at: moments_z.at
+      ends_z: z.ends
+      axial_at: Fx.at
   M_y_x:
     <<: *statics
     title: Moment about y at the cross-section

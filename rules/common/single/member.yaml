@@ -49,7 +49,7 @@ inputs:
 procedures:
   buckling_length:
     takes: {about: group}
-    reads: [compression, E, length, section.I_v, supports]
+    reads: [axial_loads, E, length, N_c_max, N_steps, section.I_v, supports]
     rules:
       free:
         <<: &stability {code: Mechanics, clause: Stability}
@@ -103,6 +103,15 @@ procedures:
           - {when: any(about.at > 0) and not top_moves, formula: "min(L_piece, k_L * length)"}
           - {when: ends != 'pinned' and not top_moves, formula: k_L * length, assumption: The fixed ends are taken as rigid}
           - {formula: length, assumption: The buckling length is taken as the member's length}
+      k_N:
+        <<: *stability
+        title: Gain in the critical force {} from the steps in the axial force
+        cases:
+          - {when: not N_steps or N_c_max == 0, value: 1}
+          - when: given(about.buckling_length) or given(L_cr) or top_moves
+            value: 1
+            assumption: Where a buckling length is stated or the member sways, the largest compression is taken all along it
+          - {solver: stepped_strut, with: {supports: ends, loads: axial_loads, braces: about.at}}
     limits:
       sway_length_stated:
         <<: *stability
@@ -111,30 +120,30 @@ procedures:
           the stated forces include the second-order sway effects
         warns: true
         # A smaller force stays under 1 % of the critical one even at ten times the length.
-        when: given(about.sway) and top_moves and compression > 0.0001 * pi^2 * E * section.I_v / length^2
+        when: given(about.sway) and top_moves and N_c_max > 0.0001 * pi^2 * E * section.I_v / length^2
         holds: given(about.buckling_length)
       cantilever_length:
         <<: *stability
         title: The stated buckling length of a cantilever {} should be at least twice its length, unless it is braced
         warns: true
-        when: given(about.buckling_length) and ends == 'cantilever' and not any(about.at > 0) and compression > 0
+        when: given(about.buckling_length) and ends == 'cantilever' and not any(about.at > 0) and N_c_max > 0
         holds: about.buckling_length >= 1.998 * length
       length_fits_braces:
         <<: *stability
         title: The stated buckling length {} goes before the braces, and should not be much shorter than the pieces between them
         warns: true
-        when: given(about.buckling_length) and any(about.at > 0) and compression > 0
+        when: given(about.buckling_length) and any(about.at > 0) and N_c_max > 0
         holds: about.buckling_length >= 0.99 * min(k_L, 0.7) * L_piece
       length_in_metres:
         <<: *stability
         title: The buckling length {} should not be under 50 mm. Check its unit, or write the axis as restrained
         warns: true
-        when: given(about.buckling_length) and compression > 0
+        when: given(about.buckling_length) and N_c_max > 0
         holds: about.buckling_length >= 50[mm]
       length_idle:
         <<: *stability
         title: The buckling length {} is for compression only
-        when: (given(about.buckling_length) or not free) and compression == 0 and not top_moves
+        when: (given(about.buckling_length) or not free) and N_c_max == 0 and not top_moves
         holds: true
         assumption: >-
           about_y or about_z is given a buckling_length or as restrained, but under a load with no compression no check

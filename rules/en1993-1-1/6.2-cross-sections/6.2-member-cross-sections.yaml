@@ -12,10 +12,11 @@ uses:
     title: Cross-section
     with:
       {s: section, gamma_M: gamma_M0, N_Ed: N_Ed, M_y_Ed: M_y_Ed, M_z_Ed: M_z_Ed, V_y_Ed: V_y_Ed, V_z_Ed: V_z_Ed,
-       T_Ed: T_Ed, M_y: M_y_x, M_z: M_z_x, V_y: V_y_x, V_z: V_z_x}
+       T_Ed: T_Ed, M_y: M_y_x, M_z: M_z_x, V_y: V_y_x, V_z: V_z_x, N_min: N_min, N_x: N_x}
 
 replaces:
-  effective_area.A_eff: {informs: true, when: compression > 0}
+  class_under_load.N_class: {cases: [{when: N_steps and N_Ed < 0, formula: 0, note: A tension that steps does not help the class}]}
+  effective_area.A_eff: {informs: true, when: N_c_max > 0}
 
 rules:
   x_governing:

@@ -1,6 +1,6 @@
 procedures:
   axial_force_and_bending:
-    takes: {s: group, N_Ed: kN, M_y_Ed: kNm, M_z_Ed: kNm, gamma_M: ~}
+    takes: {s: group, N_Ed: kN, N_min: {unit: kN, default: N_Ed}, M_y_Ed: kNm, M_z_Ed: kNm, gamma_M: ~}
     reads:
       [bends_y, bends_z, compression, f_u, f_y, Fy, Fz, gamma_M2, holes, M_y_Rk, M_z_Rk, My, Mz, N_Rk, qy, qz, t_max,
        tension, W_y, W_z]
@@ -68,7 +68,7 @@ procedures:
           - formula: M_z_Rk / gamma_M
     checks:
       tension:
-        {clause: 6.2.3, equation: 6.5, title: "Tension{}", when: N_Ed < 0, demand: -N_Ed, resistance: N_t_Rd, verifies: [tension]}
+        {clause: 6.2.3, equation: 6.5, title: "Tension{}", when: N_min < 0, demand: -N_min, resistance: N_t_Rd, verifies: [tension]}
       compression:
         {clause: 6.2.4, equation: 6.9, title: "Compression{}", when: N_Ed > 0, demand: N_Ed, resistance: N_c_Rd,
          verifies: [compression]}
@@ -87,5 +87,5 @@ procedures:
       angle_connection:
         clause: 6.2.3(5)
         title: An angle with holes must be connected by both legs; for one leg see EN 1993-1-8, 3.10.3
-        when: s.form == 'L' and given(holes) and N_Ed < 0
+        when: s.form == 'L' and given(holes) and N_min < 0
         holds: holes.both_legs

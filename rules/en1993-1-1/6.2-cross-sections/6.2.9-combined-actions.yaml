@@ -3,8 +3,8 @@ procedures:
   combined_actions:
     takes: {s: group, N_Ed: kN, M_y: kNm, M_z: kNm, V_y: kN, V_z: kN, V_y_Ed: kN, V_z_Ed: kN, T_Ed: kNm}
     reads:
-      [b_w, bends_y, bends_z, Delta_A_f, Delta_M_z, f_y, h_w, holes, M_y_Rd, M_z_Rd, N_c_Rd, N_class, N_t_Rd, n_w,
-       section_class, T_Rd, twisted, W_y, y.A_v, y.slender, y.V_Rd, z.A_v, z.slender, z.V_Rd]
+      [b_w, bends_y, bends_z, Delta_A_f, Delta_M_z, f_y, h_w, holes, M_y_Rd, M_z_Rd, N_c_Rd, N_class, N_steps, N_t_Rd,
+       n_w, section_class, T_Rd, twisted, W_y, y.A_v, y.slender, y.V_Rd, z.A_v, z.slender, z.V_Rd]
     rules:
       high_shear:
         clause: 6.2.8(2)
@@ -90,12 +90,18 @@ procedures:
           - {when: not high_shear, formula: k_T * M_z_Rd}
           - {when: s.form == 'I', formula: (1 - rho_y) * (1 - rho_z * (1 - s.t_f * s.b^2 / (2 * s.W_pl_z))) * M_z_Rd}
           - formula: (1 - max(rho_y, rho_z)) * k_T * M_z_Rd
+      # The class goes by the largest compression, which may be noise beside a tension elsewhere.
+      pulled_or_pushed:
+        code: Mechanics
+        clause: Statics
+        title: The axial force counts at the station
+        formula: N_class != 0 or (N_steps and N_Ed < 0)
       n:
         clause: 6.2.9.1(5)
         title: Share of the axial resistance that is used
         symbol: n_pl
         cases:
-          - {when: N_class == 0, formula: 0}
+          - {when: not pulled_or_pushed, formula: 0}
           - {when: N_V_Rd > 0, formula: abs(N_Ed) / N_V_Rd}
           - formula: infinity
       a_w:
@@ -203,8 +209,8 @@ procedures:
         clause: 6.2.8 to 6.2.10
         title: Combined actions on the cross-section{}
         when: >-
-          (bends_y and bends_z) or Delta_M_z > 0 or ((bends_y or bends_z) and N_class != 0)
-          or ((N_class != 0 or bends_y or bends_z) and (twisted or high_shear))
+          (bends_y and bends_z) or Delta_M_z > 0 or ((bends_y or bends_z) and pulled_or_pushed)
+          or ((pulled_or_pushed or bends_y or bends_z) and (twisted or high_shear))
         utilisation: u_normal
         verifies: []
       plate_interaction:
@@ -220,13 +226,13 @@ procedures:
   cross_section:
     takes:
       {s: group, gamma_M: ~, N_Ed: kN, M_y_Ed: kNm, M_z_Ed: kNm, V_y_Ed: kN, V_z_Ed: kN, T_Ed: kNm, M_y: kNm, M_z: kNm,
-       V_y: kN, V_z: kN}
+       V_y: kN, V_z: kN, N_min: {unit: kN, default: N_Ed}, N_x: {unit: kN, default: N_Ed}}
     uses:
       single:
         procedure: axial_force_and_bending
         as: ""
         title: Axial force and bending
-        with: {s: s, gamma_M: gamma_M, N_Ed: N_Ed, M_y_Ed: M_y_Ed, M_z_Ed: M_z_Ed}
+        with: {s: s, gamma_M: gamma_M, N_Ed: N_Ed, N_min: N_min, M_y_Ed: M_y_Ed, M_z_Ed: M_z_Ed}
       shear:
         procedure: shear_and_torsion
         as: ""
@@ -236,4 +242,4 @@ procedures:
         procedure: combined_actions
         as: ""
         title: Combined actions
-        with: {s: s, N_Ed: N_Ed, M_y: M_y, M_z: M_z, V_y: V_y, V_z: V_z, V_y_Ed: V_y_Ed, V_z_Ed: V_z_Ed, T_Ed: T_Ed}
+        with: {s: s, N_Ed: N_x, M_y: M_y, M_z: M_z, V_y: V_y, V_z: V_z, V_y_Ed: V_y_Ed, V_z_Ed: V_z_Ed, T_Ed: T_Ed}

@@ -11,6 +11,8 @@ uses:
     subscript: y
     when: y.free
     with: {N_Ed: N_Ed, A: A_c, f_y: f_y, I: section.I_y, L_cr: y.L_cr, curve: curve_y}
+    replaces: &stepped
+      N_cr: {cases: [{when: N_steps, formula: k_N * pi^2 * E * I / L_cr^2}]}
   z:
     procedure: flexural_buckling
     title: Flexural buckling about z
@@ -18,6 +20,7 @@ uses:
     subscript: z
     when: z.free
     with: {N_Ed: N_Ed, A: A_c, f_y: f_y, I: section.I_z, L_cr: z.L_cr, curve: curve_z}
+    replaces: *stepped
   v:
     procedure: flexural_buckling
     title: Flexural buckling about v

@@ -38,7 +38,9 @@ rules:
 procedures:
   lateral_torsional_buckling:
     title: Lateral-torsional buckling
-    reads: [f_y, free_top, Fz, LT_method, My, one_flange, qz, section, span_load_z, W_y, y.loading, y.unknown, y.V_extra]
+    reads:
+      [f_y, free_top, Fz, LT_method, My, one_flange, qz, section, span_load_z, W_y, y.loading, y.steps,
+       y.unknown, y.V_extra]
     uses:
       critical: {procedure: critical_moment, as: ""}
       reduction:
@@ -59,6 +61,7 @@ procedures:
       point_loads: {<<: *diagram, title: Point loads within the segment, symbol: n_F}
       uniform_load: {<<: *diagram, title: Carries a distributed load}
       central: {<<: *diagram, title: One point load at the middle}
+      stepped: {<<: *diagram, title: Steps at a point moment}
       psi:
         clause: 6.3.2.3, Table 6.6
         title: Ratio of the end moments
@@ -79,6 +82,7 @@ procedures:
         clause: 6.3.2.3, Table 6.6
         title: End conditions of a span that has this diagram
         cases:
+          - {when: y.steps and stepped, formula: "'other'"}
           - {when: "max(abs(M_start), abs(M_end)) <= 0.02 * M_Ed", formula: "'pinned'"}
           - {when: psi >= 0.98 and abs(M_start - M_fixed) <= 0.02 * M_Ed, formula: "'fixed'"}
           - {when: abs(psi) <= 0.02 and abs(M_start + M_end - 1.5 * M_fixed) <= 0.02 * M_Ed, formula: "'propped'"}

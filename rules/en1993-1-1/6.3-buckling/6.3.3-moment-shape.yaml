@@ -4,7 +4,9 @@ procedures:
     takes: {M: group, q: kN/m, q_top: {unit: kN/m, default: q}, F: group, start: mm, end: mm}
     reads: [length]
     groups:
-      span: {length: length, M_base: M.base, M_top: M.top, q: q, q_top: q_top, forces: F.force, positions: F.at}
+      span:
+        {length: length, M_base: M.base, M_top: M.top, q: q, q_top: q_top, forces: F.force, positions: F.at,
+         moments: M.points.moment, moments_at: M.points.at, ends: M.points.ends}
     rules:
       M_start:
         <<: &diagram
@@ -21,6 +23,7 @@ procedures:
       uniform_load: {<<: *diagram, title: Carries a distributed load}
       point_loads: {<<: *diagram, title: Number of point loads, symbol: n_F}
       central: {<<: *diagram, title: "Has one point load, at the middle"}
+      stepped: {<<: *diagram, title: Steps at a point moment}
       EI_deflection:
         {<<: *diagram, solver: chord_deflection, title: Largest deflection times the bending stiffness, symbol: EIδ, unit: N*mm3}
       M_middle:

@@ -12,10 +12,12 @@ procedures:
             formula: &uniform 1 + 0.36 * (1 - 0.33) * r
             unconfirmed: Table A.2 has no row for a sway mode, so the moment is taken as uniform
           - {when: not known, formula: *uniform}
+          - when: any(d.span.moments != 0) and d.stepped
+            formula: &by_deflection 1 + (pi^2 * d.EI_deflection / (L^2 * d.M_max) - 1) * r
           - {when: d.linear, formula: 0.79 + 0.21 * d.psi + 0.36 * (d.psi - 0.33) * r}
           - {when: abs(d.M_h) <= 0.001 * d.M_max and d.central and not d.uniform_load, formula: 1 - 0.18 * r}
           - {when: abs(d.M_h) <= 0.001 * d.M_max and d.point_loads == 0, formula: 1 + 0.03 * r}
-          - formula: 1 + (pi^2 * d.EI_deflection / (L^2 * d.M_max) - 1) * r
+          - formula: *by_deflection
       C_mi_0:
         clause: Annex A, Table A.2
         title: Equivalent uniform moment factor, without twist

@@ -25,6 +25,7 @@ procedures:
         cases:
           - {when: sways, value: 0.9}
           - {when: not known, value: 1}
+          - {when: any(d.span.moments != 0) and d.stepped, value: 1, note: The table has no diagram with a step}
           - {when: d.linear, formula: "max(0.6 + 0.4 * d.psi, 0.4)"}
           - when: abs(d.M_span) > abs(d.M_h) and alpha_h < 0 and d.psi < 0 and concentrated
             formula: 0.90 + 0.10 * alpha_h * (1 + 2 * d.psi)

@@ -104,7 +104,7 @@ rules:
     symbol: M_cr_p
     unit: kNm
     formula: >-
-      sqrt((angle.N_p * angle.beta_p / 2)^2 + max(angle.N_p - compression, 0.001 * angle.N_p) * n_ch * G * chord.I_t)
+      sqrt((angle.N_p * angle.beta_p / 2)^2 + max(angle.N_p - N_c_max, 0.001 * angle.N_p) * n_ch * G * chord.I_t)
       - angle.N_p * angle.beta_p / 2
     unconfirmed: Clause 6.4 has no rule for the lateral-torsional buckling of the whole member; this is elastic theory
   angle.M_y:

@@ -21,14 +21,14 @@ parameters:
 procedures:
   chord_buckling:
     takes: {about: group, plane: group, I: mm4, curve: word}
-    reads: [A_eff, compression, f_y, gamma_M1, N_ch_Ed, N_ch_x]
+    reads: [A_eff, compression, f_y, gamma_M1, N_ch_d, N_ch_x]
     uses:
       length: {procedure: chord_length, as: "", with: {about: about, plane: plane}}
       buckling:
         procedure: flexural_buckling
         as: ""
         when: free
-        with: {N_Ed: N_ch_Ed, A: A_eff, f_y: f_y, I: I, L_cr: L_cr, curve: curve}
+        with: {N_Ed: N_ch_d, A: A_eff, f_y: f_y, I: I, L_cr: L_cr, curve: curve}
         replaces:
           buckling: {title: "Buckling of a chord {}", verifies: [compression]}
     rules:
@@ -49,7 +49,7 @@ procedures:
   # Closely spaced chords, as one section. Wider packs or bending cannot make them stronger, so it always applies.
   solid_member:
     takes: {plane: group, curve: word}
-    reads: [A_eff, chord.form, compression, f_y, n_ch]
+    reads: [A_eff, chord.form, f_y, N_c_max, n_ch]
     rules:
       A: {clause: 6.4.4(1), title: Area of the chords together, unit: mm2, formula: n_ch * A_eff}
     uses:
@@ -57,7 +57,7 @@ procedures:
       buckling:
         procedure: flexural_buckling
         as: ""
-        with: {N_Ed: compression, A: A, f_y: f_y, I: I, L_cr: plane.L_cr, curve: curve}
+        with: {N_Ed: N_c_max, A: A, f_y: f_y, I: I, L_cr: plane.L_cr, curve: curve}
         replaces:
           N_cr: {cases: [{when: chord.form == 'L', clause: 6.3.1.4(2), formula: N_cr_TF}]}
           buckling: {clause: 6.4.4(1), title: "Buckling as one section {}"}
@@ -94,15 +94,15 @@ uses:
     title: Buckling of a chord about v
     subscript: v_ch
     when: skew
-    with: {N_Ed: N_ch_Ed, A: A_eff, f_y: f_y, I: chord.I_v, L_cr: L_nodes, curve: curve_z}
+    with: {N_Ed: N_ch_d, A: A_eff, f_y: f_y, I: chord.I_v, L_cr: L_nodes, curve: curve_z}
     replaces: {buckling: {title: Buckling of a chord about v}}
   T.chord:
     procedure: torsional_buckling
     title: Torsional buckling of a chord
     label: of a chord
     subscript: T_ch
-    when: N_ch_Ed > 0 and chord_twists
-    with: {N_Ed: N_ch_Ed, A: A_eff, f_y: f_y, curve: curve_z, s: chord, skew: skew, L_1: L_1, L_2: L_nodes, L_T: L_T}
+    when: N_ch_d > 0 and chord_twists
+    with: {N_Ed: N_ch_d, A: A_eff, f_y: f_y, curve: curve_z, s: chord, skew: skew, L_1: L_1, L_2: L_nodes, L_T: L_T}
   chord.loaded:
     procedure: section_under_load
     as: chord
@@ -242,11 +242,6 @@ limits:
     when: given(interaction) and (chord_bent or chord_shifted)
     holds: interaction == 'B'
     warns: true
-  shifted_chord_leaning:
-    clause: 6.2.2.5(4)
-    title: The force from the lean of N lacing is not checked with the shift of a class 4 channel's centroid
-    when: Delta_N_lean > 0 and N_ch_Ed < infinity and chord.form == 'U'
-    holds: A_eff >= chord.A
   chord_class_known:
     clause: 5.5.2
     title: A chord that is given by its properties must state its class

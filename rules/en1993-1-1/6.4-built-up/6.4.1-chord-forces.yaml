@@ -11,7 +11,7 @@ include:
 procedures:
   chord_length:
     takes: {about: group, plane: group}
-    reads: [cantilever, length, N_b_Rd, N_ch_c_Rd, N_ch_Ed]
+    reads: [cantilever, length, N_b_Rd, N_ch_c_Rd, N_ch_d]
     rules:
       free: {<<: &stability {code: Mechanics, clause: Stability}, title: "Free to buckle {}", formula: about != 'restrained'}
       L_cr:
@@ -47,7 +47,7 @@ procedures:
       cantilever_length_stated:
         <<: *stability
         title: A cantilever must state its buckling length {}, or be restrained, since its top may be free that way too
-        when: cantilever and not given(about.spacing) and free and N_ch_Ed > 0
+        when: cantilever and not given(about.spacing) and free and N_ch_d > 0
         holds: given(about.buckling_length)
       cantilever_held:
         <<: *stability
@@ -102,13 +102,13 @@ rules:
     equation: 6.69
     title: Force in the corner that both moments compress
     unit: kN
-    formula: N_Ed / n_ch + y.Delta_N_x + z.Delta_N_x
+    formula: N_x / n_ch + y.Delta_N_x + z.Delta_N_x
   N_ch_stated:
     <<: *stability
     title: The design force in a chord is not that of the moments
     cases:
       - {when: N_ch_Ed == infinity, value: false}
-      - {when: n_ch == 4, formula: "abs(N_ch_Ed - largest(N_corner)) > 1[N]"}
+      - {when: n_ch == 4 or N_steps, formula: "abs(N_ch_Ed - largest(N_corner)) > 1[N]"}
       - formula: abs(N_ch_Ed - N_Ed / n_ch - y.Delta_N - z.Delta_N) > 1[N]
   N_ch_x:
     clause: 6.4.1(6)
@@ -116,10 +116,17 @@ rules:
     title: Force in the most compressed chord at the station
     unit: kN
     cases:
-      - {when: N_ch_stated, formula: N_ch_Ed, assumption: An overridden chord force is taken at every station}
-      - {when: n_ch == 4, formula: N_corner}
-      - {when: given(about_z.spacing), formula: N_Ed / n_ch + z.Delta_N_x}
-      - formula: N_Ed / n_ch + y.Delta_N_x
+      - {when: N_ch_stated, formula: N_ch_Ed + Delta_N_lean, assumption: An overridden chord force is taken at every station}
+      - {when: n_ch == 4 and not (y.adds or z.adds), formula: N_corner}
+      - formula: N_x / n_ch + Delta_N_ch
+  Delta_N_ch:
+    clause: 6.4.1(6)
+    title: Chord force from bending at the station
+    unit: kN
+    cases:
+      - {when: n_ch == 4, formula: y.Delta_N_d_x + z.Delta_N_d_x}
+      - {when: given(about_z.spacing), formula: z.Delta_N_d_x}
+      - formula: y.Delta_N_d_x
   N_ch_Ed:
     clause: 6.4.1(6)
     equation: 6.69
@@ -129,21 +136,30 @@ rules:
       - {when: n_ch == 4, formula: largest(N_corner)}
       - {when: given(about_z.spacing), formula: z.N_ch_max}
       - formula: y.N_ch_max
+  N_ch_d:
+    clause: 6.4.1(6)
+    title: Greatest compression in a chord, with the worse imperfection and any lean
+    unit: kN
+    cases:
+      - {when: not (y.adds or z.adds), formula: N_ch_Ed}
+      - {when: Delta_N_lean == 0, formula: "max(N_ch_Ed, largest(N_ch_x))"}
+      - formula: max(N_ch_Ed + Delta_N_lean, largest(N_ch_x))
   N_ch_t_Ed:
     clause: 6.4.1(6)
     title: Design tension in a chord
     unit: kN
     cases:
-      - {when: n_ch == 4, formula: largest(y.Delta_N_x + z.Delta_N_x) - N_Ed / n_ch}
+      - {when: n_ch == 4 or y.adds or z.adds, formula: largest(Delta_N_ch - N_x / n_ch)}
       - {when: given(about_z.spacing), formula: -z.N_ch_min}
       - formula: -y.N_ch_min
   N_ch_s:
     clause: 6.4.1(6)
-    title: Force of the greater magnitude in a chord at the station
+    title: Force in the chord whose cross-section is the more used at the station
     unit: kN
     cases:
-      - {when: N_Ed >= 0, formula: N_ch_x}
-      - formula: N_Ed / n_ch - y.Delta_N_x - z.Delta_N_x
+      - when: N_x < 0 or (given(holes) and (Delta_N_ch - N_x / n_ch) / N_ch_t_Rd > N_ch_x / N_ch_c_Rd)
+        formula: N_x / n_ch - Delta_N_ch
+      - formula: N_ch_x
   Delta_N_lean:
     <<: &truss {code: Mechanics, clause: Truss}
     title: Chord force from the lean of N lacing
@@ -152,7 +168,17 @@ rules:
   u_ch:
     <<: *truss
     title: Share of a straight chord's least resistance, with that force
-    formula: max(max(N_ch_Ed + Delta_N_lean, 0) / N_ch_Rd, (N_ch_t_Ed + Delta_N_lean) / N_ch_t_Rd)
+    informs: true
+    when: Delta_N_lean > 0 and N_ch_Ed < infinity
+    formula: max(N_ch_d / N_ch_Rd, N_ch_t_Ed / N_ch_t_Rd)
+  N_face:
+    <<: *truss
+    title: Mean force in the two chords of a face, of either sign
+    unit: kN
+    cases:
+      - {when: n_ch == 4, formula: "max(N_c_max, N_t_max) / n_ch + y.Delta_N + z.Delta_N", note: "On the safe side, that of the worst chord"}
+      - {when: N_steps, formula: "max(N_c_max, N_t_max) / n_ch"}
+      - formula: abs(N_Ed) / n_ch
   N_ch_Rd:
     clause: 6.4.2.1(2)
     title: Least buckling resistance of a chord
@@ -233,12 +259,13 @@ rules:
     unit: mm
     cases:
       - {when: given(lateral_torsional.length), formula: lateral_torsional.length}
+      - {when: y.top_moves, formula: "max(z.L_cr, y.L_cr)", assumption: A top that is not held about y is not taken to be held against twist}
       - {formula: "max(length, z.L_cr)", assumption: "The member is held against twist at its supports only, and loaded at its shear centre"}
   M_cr_pair:
     <<: *stability
     title: Critical moment of the whole member about y, under its axial force
     unit: kNm
-    formula: sqrt(max(z.N_cr_v - compression, 0.001 * z.N_cr_v) * (n_ch * G * chord.I_t + pi^2 * E * I_w_pair / L_pair^2))
+    formula: sqrt(max(z.N_cr_v - N_c_max, 0.001 * z.N_cr_v) * (n_ch * G * chord.I_t + pi^2 * E * I_w_pair / L_pair^2))
     unconfirmed: &whole Clause 6.4 has no rule for the lateral-torsional buckling of the whole member; this is elastic theory
   GI_t_box:
     <<: *stability
@@ -248,15 +275,16 @@ rules:
   M_share_box:
     <<: *stability
     title: First-order moment over the critical moment of the box
-    formula: max(y.M_I / sqrt(z.N_cr_v - compression), z.M_I / sqrt(y.N_cr_v - compression)) / sqrt(GI_t_box)
+    formula: max(y.M_I / sqrt(z.N_cr_v - N_c_max), z.M_I / sqrt(y.N_cr_v - N_c_max)) / sqrt(GI_t_box)
     unconfirmed: *whole
 
 limits:
   chords_leaning:
     <<: *truss
-    title: The chords must also resist the force from the lean of N lacing, which is not checked with a chord's own bending
+    title: The lean of N lacing must be taken at its worst
     when: Delta_N_lean > 0 and N_ch_Ed < infinity
-    holds: u_ch <= 1 and not chord_bent and chord.form != 'lipped-C'
+    holds: true
+    assumption: The diagonals of N lacing all slope one way, the worse one, and the chord force from their lean acts all along
   closed_box:
     clause: 6.4.1(4)
     title: Four chords must be joined in two planes or more each way, since the twist of an open member is not checked
@@ -265,7 +293,7 @@ limits:
   box_upright:
     clause: 6.3.2.2(4)
     title: The moment on four chords must stay within 0.16 of the critical one, so that lateral-torsional buckling can be ignored
-    when: n_ch == 4 and member_bent and compression < min(y.N_cr_v, z.N_cr_v)
+    when: n_ch == 4 and member_bent and N_c_max < min(y.N_cr_v, z.N_cr_v)
     holds: M_share_box <= 0.4^2
   bent_square:
     clause: 6.4.3.1(1)

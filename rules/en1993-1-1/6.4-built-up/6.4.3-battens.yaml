@@ -1,7 +1,7 @@
 # Within `built_up_plane`. Aluminium uses this file too, with its own `batten_plate`.
 procedures:
   battens:
-    reads: [a, about, chord.A, E, G, I_ch, L_cr, n_ch, V_Ed]
+    reads: [a, about, chord, E, G, I_ch, L_cr, n_ch, skew, V_d]
     rules:
       I_1:
         clause: &table 6.4.3.1, Table 6.8
@@ -21,27 +21,38 @@ procedures:
         title: Second moment of area of a batten
         unit: mm4
         formula: about.battens.thickness * about.battens.depth^3 / 12
+      I_panel:
+        code: Mechanics
+        clause: Stability
+        title: Second moment of area of a chord, as it bends across a panel
+        symbol: I_ch_p
+        unit: mm4
+        cases:
+          - when: given(about.battens) and skew
+            formula: chord.I_v * (chord.I_y + chord.I_z - chord.I_v) / (chord.I_y + chord.I_z - I_ch)
+            note: A chord with inclined principal axes also deflects sideways, which a batten is not taken to prevent
+          - formula: I_ch
       S_v_battens:
         clause: 6.4.3.1(2)
         equation: 6.73
         title: Shear stiffness of a battened panel
         symbol: S_v_b
         unit: kN
-        formula: 24 * E * I_ch / (a^2 * (1 + 2 * I_ch * about.spacing / (about.battens.planes * I_b * a)))
-      S_v_max: {clause: 6.4.3.1(2), equation: 6.73, title: Cap on the shear stiffness, unit: kN, formula: 2 * pi^2 * E * I_ch / a^2}
+        formula: 24 * E * I_panel / (a^2 * (1 + 2 * I_panel * about.spacing / (about.battens.planes * I_b * a)))
+      S_v_max: {clause: 6.4.3.1(2), equation: 6.73, title: Cap on the shear stiffness, unit: kN, formula: 2 * pi^2 * E * I_panel / a^2}
       batten.V_Ed:
         clause: &figure 6.4.3.1(1), Figure 6.11
         title: Shear in one batten, and on its connection
         symbol: V_Ed_b
         unit: kN
-        formula: V_Ed * a / (about.battens.planes * about.spacing)
+        formula: V_d * a / (about.battens.planes * about.spacing)
         assumption: The connections of the battens are designed separately, for the batten's shear and moment
       batten.M_Ed:
         clause: *figure
         title: End moment in one batten, and on its connection
         symbol: M_Ed_b
         unit: kNm
-        formula: V_Ed * a / (2 * about.battens.planes)
+        formula: V_d * a / (2 * about.battens.planes)
       batten.W_el:
         code: Geometry
         clause: (section)
@@ -65,7 +76,7 @@ procedures:
         with: {depth: about.battens.depth, t: about.battens.thickness, L: about.spacing, joints: about.battens.joints}
 
   packs:
-    reads: [a, about, chord, I_ch, member_bent, n_ch, V_Ed]
+    reads: [a, about, chord, I_ch, member_bent, n_ch, V_d]
     rules:
       star: {clause: "6.4.4, Figure 6.13", title: Angles battened in a star, formula: given(about.packs.star) and about.packs.star}
       i_min: {clause: "6.4.4, Table 6.9", title: Least radius of gyration of a chord, unit: mm, formula: sqrt(chord.I_v / chord.A)}
@@ -87,7 +98,7 @@ procedures:
         unit: kN
         informs: true
         when: given(about.packs) and not solid
-        formula: V_Ed * a / about.spacing
+        formula: V_d * a / about.spacing
     limits:
       close:
         clause: 6.4.4(1)

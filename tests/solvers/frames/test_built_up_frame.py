@@ -9,7 +9,7 @@ import pytest
 from compliance.drawings.deflected_frames import deflected_frame
 from compliance.solvers.frames.built_up_frame import frame_critical_force, frame_forces
 from compliance.solvers.frames.lattice import MOST_BAYS, PATTERNS
-from compliance.solvers.spans.beam_column import SUPPORTS
+from compliance.solvers.spans.diagram import SUPPORTS
 from compliance.solvers.spans.second_order import second_order
 
 E, G, L, H_0, A, A_D, A_P = 210e3, 81e3, 24e3, 600.0, 4e3, 60.0, 40.0

@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 from scipy.linalg import expm
 
-from compliance.solvers.spans.beam_column import SUPPORTS, critical_force
-from compliance.solvers.spans.second_order import even_stations, propped_critical_force, second_order, second_order_at
+from compliance.solvers.spans.diagram import SUPPORTS
+from compliance.solvers.spans.second_order import even_stations, second_order, second_order_at
+from compliance.solvers.spans.strut import critical_force, propped_critical_force
 
 L, EI = 8000.0, 4e13
 BARE = {"length": L, "EI": EI, "S_v": math.inf, "N": 0, "M_base": 0, "M_top": 0, "q": 0, "forces": (), "positions": ()}
