@@ -12,7 +12,8 @@ procedures:
         title: Moment that the transverse loads would cause at the base, were the top free
         symbol: M_free
         unit: kNm
-        formula: (abs(q.base) / 6 + abs(q.top) / 3) * length^2 + sum(abs(F.force) * F.at)
+        formula: >-
+          (abs(q.base) / 6 + abs(q.top) / 3) * length^2 + sum(abs(F.force) * F.at) + sum(abs(stated.points.moment))
       M_carried:
         clause: Statics
         title: Least sum of the end moments that shows the loads to be in them

@@ -70,7 +70,7 @@ procedures:
           - {when: s.form == 'L' and leg_h.rho == 1 and leg_b.rho == 1, formula: s.A}
           - when: s.form == 'L'
             formula: s.A - (1 - leg_h.rho) * s.h * s.t - (1 - leg_b.rho) * s.b * s.t
-            assumption: The small shift of a class 4 angle's centroid is neglected
+            assumption: The shift of a class 4 angle's centroid is neglected, except in the chord of a built-up member
           - unverified: A round tube of class 4 needs EN 1993-1-6, and a section by properties its dimensions
 
   # A symmetric section in bending alone: the compression flange first, then the webs.

@@ -49,7 +49,7 @@ inputs:
 procedures:
   buckling_length:
     takes: {about: group}
-    reads: [axial_loads, E, length, N_c_max, N_steps, section.I_v, supports]
+    reads: [axial_loads, E, length, N_c_max, section.I_v, supports]
     rules:
       free:
         <<: &stability {code: Mechanics, clause: Stability}
@@ -107,7 +107,6 @@ procedures:
         <<: *stability
         title: Gain in the critical force {} from the steps in the axial force
         cases:
-          - {when: not N_steps or N_c_max == 0, value: 1}
           - when: given(about.buckling_length) or given(L_cr) or top_moves
             value: 1
             assumption: Where a buckling length is stated or the member sways, the largest compression is taken all along it

@@ -12,7 +12,7 @@ uses:
     when: y.free
     with: {N_Ed: N_Ed, A: A_c, f_y: f_y, I: section.I_y, L_cr: y.L_cr, curve: curve_y}
     replaces: &stepped
-      N_cr: {cases: [{when: N_steps, formula: k_N * pi^2 * E * I / L_cr^2}]}
+      N_cr: {cases: [{when: N_steps and N_Ed > 0, formula: k_N * pi^2 * E * I / L_cr^2}]}
   z:
     procedure: flexural_buckling
     title: Flexural buckling about z

@@ -61,6 +61,32 @@ rules:
     symbol: W_z_uv
     formula: min(1 / (sin(angle.theta) / angle.W_u + cos(angle.theta) / angle.W_v), chord.W_el_z)
 
+  angle.shifts: {clause: 6.2.2.5(4), title: The centroid of an angle chord shifts, formula: chord.form == 'L' and A_eff < chord.A}
+  angle.e_y:
+    <<: &shift {clause: 6.2.2.5(4), unit: mm}
+    title: Shift of the centroid along y, as the tips of the legs are lost
+    symbol: e_N_y
+    formula: >-
+      ((1 - leg_b.rho) * chord.b * ((1 + leg_b.rho) * chord.b / 2 - chord.c_y)
+      - (1 - leg_h.rho) * chord.h * (chord.c_y - chord.t / 2)) * chord.t / A_eff
+  angle.e_z:
+    <<: *shift
+    title: Shift of the centroid along z
+    symbol: e_N_z
+    formula: >-
+      ((1 - leg_h.rho) * chord.h * ((1 + leg_h.rho) * chord.h / 2 - chord.c_z)
+      - (1 - leg_b.rho) * chord.b * (chord.c_z - chord.t / 2)) * chord.t / A_eff
+  angle.Delta_M_u:
+    <<: &shifted {clause: 6.2.2.5(4), equation: 6.4, unit: kNm}
+    title: Moment about u from that shift
+    symbol: Delta_M_u
+    formula: max(N_ch_x, 0) * abs(angle.e_z * cos(angle.theta) - angle.e_y * sin(angle.theta))
+  angle.Delta_M_v:
+    <<: *shifted
+    title: Moment about v from that shift
+    symbol: Delta_M_v
+    formula: max(N_ch_x, 0) * abs(angle.e_y * cos(angle.theta) + angle.e_z * sin(angle.theta))
+
   angle.tips: {clause: 6.3.2.1(2), title: An angle can buckle laterally, symbol: tips, formula: lateral_torsional != 'restrained'}
   angle.N_v:
     <<: &stability {code: Mechanics, clause: Stability}
@@ -123,12 +149,16 @@ rules:
     <<: &statics {code: Mechanics, clause: Statics, unit: kNm}
     title: Moment about u, with the worse signs
     symbol: M_u
-    formula: angle.M_y * cos(angle.theta) + angle.M_z * sin(angle.theta)
+    cases:
+      - {when: angle.shifts, formula: angle.M_y * cos(angle.theta) + angle.M_z * sin(angle.theta) + angle.Delta_M_u}
+      - formula: angle.M_y * cos(angle.theta) + angle.M_z * sin(angle.theta)
   angle.M_v:
     <<: *statics
     title: Moment about v, with the worse signs
     symbol: M_v
-    formula: angle.M_y * sin(angle.theta) + angle.M_z * cos(angle.theta)
+    cases:
+      - {when: angle.shifts, formula: angle.M_y * sin(angle.theta) + angle.M_z * cos(angle.theta) + angle.Delta_M_v}
+      - formula: angle.M_y * sin(angle.theta) + angle.M_z * cos(angle.theta)
   angle.n:
     clause: 6.3.3(4)
     title: Share of a chord's least buckling resistance
@@ -146,7 +176,7 @@ checks:
     clause: 6.3.3
     equation: "6.61, 6.62"
     title: Bending and compression of an angle chord
-    when: chord.form == 'L' and chord_bent and N_ch_x < infinity
+    when: chord.form == 'L' and (chord_bent or angle.shifts) and N_ch_x < infinity
     utilisation: angle.n + angle.k * (angle.M_u / (angle.LT.chi * angle.W_u) + angle.M_v / angle.W_v) * gamma_M1 / f_y
     verifies: []
     unconfirmed: >-

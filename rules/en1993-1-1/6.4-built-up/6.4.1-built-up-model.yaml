@@ -125,6 +125,8 @@ procedures:
         clause: 6.4.1(6)
         title: Effective critical force
         unit: kN
+        informs: true
+        when: stepped
         cases: [{when: stepped, formula: k_N * pi^2 * E * I_eff / L_cr^2}, {formula: pi^2 * E * I_eff / L_cr^2}]
       EI:
         code: Mechanics

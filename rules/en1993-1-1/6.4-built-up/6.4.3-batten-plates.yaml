@@ -1,7 +1,7 @@
 procedures:
   batten_plate:
     takes: {depth: mm, t: mm, L: mm, joints: word}
-    reads: [chord, gamma_chord, M_cr, M_Ed, V_Ed, W_el]
+    reads: [chord, gamma_chord, M_cr, M_d, V_d, W_el]
     groups:
       plate:
         {keys_of: chord, form: "'bar'", h: depth, b: t, plated: false, closed: false, finish: "''", method: "'general'",
@@ -26,8 +26,8 @@ procedures:
         unit: kN
         formula: 2 / 3 * depth * t * f_y / (sqrt(3) * gamma_chord)
     checks:
-      bending: {clause: 6.4.3.1(1), title: "Bending of a batten {}", demand: M_Ed, resistance: M_Rd, verifies: []}
-      shear: {clause: 6.4.3.1(1), title: "Shear in a batten {}", demand: V_Ed, resistance: V_Rd, verifies: []}
+      bending: {clause: 6.4.3.1(1), title: "Bending of a batten {}", demand: M_d, resistance: M_Rd, verifies: []}
+      shear: {clause: 6.4.3.1(1), title: "Shear in a batten {}", demand: V_d, resistance: V_Rd, verifies: []}
       buckling:
-        {clause: 6.3.2.1, equation: 6.54, title: "Lateral buckling of a batten {}", demand: M_Ed, resistance: M_b_Rd,
+        {clause: 6.3.2.1, equation: 6.54, title: "Lateral buckling of a batten {}", demand: M_d, resistance: M_b_Rd,
          verifies: []}

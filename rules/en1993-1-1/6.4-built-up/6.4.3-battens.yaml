@@ -1,7 +1,7 @@
 # Within `built_up_plane`. Aluminium uses this file too, with its own `batten_plate`.
 procedures:
   battens:
-    reads: [a, about, chord, E, G, I_ch, L_cr, n_ch, skew, V_d]
+    reads: [a, about, chord, E, G, I_ch, L_cr, n_ch, skew, V_d, V_Ed]
     rules:
       I_1:
         clause: &table 6.4.3.1, Table 6.8
@@ -45,14 +45,26 @@ procedures:
         title: Shear in one batten, and on its connection
         symbol: V_Ed_b
         unit: kN
-        formula: V_d * a / (about.battens.planes * about.spacing)
+        formula: V_Ed * a / (about.battens.planes * about.spacing)
         assumption: The connections of the battens are designed separately, for the batten's shear and moment
       batten.M_Ed:
         clause: *figure
         title: End moment in one batten, and on its connection
         symbol: M_Ed_b
         unit: kNm
-        formula: V_d * a / (2 * about.battens.planes)
+        formula: V_Ed * a / (2 * about.battens.planes)
+      batten.V_d:
+        clause: *figure
+        title: Shear in one batten and on its connection, with the worse imperfection
+        symbol: V_d_b
+        unit: kN
+        cases: [{when: V_d > V_Ed, formula: batten.V_Ed * V_d / V_Ed}, {formula: batten.V_Ed}]
+      batten.M_d:
+        clause: *figure
+        title: End moment in one batten and on its connection, with the worse imperfection
+        symbol: M_d_b
+        unit: kNm
+        cases: [{when: V_d > V_Ed, formula: batten.M_Ed * V_d / V_Ed}, {formula: batten.M_Ed}]
       batten.W_el:
         code: Geometry
         clause: (section)

@@ -4,8 +4,8 @@ examples:
     inputs:
       {material: S235, length: 6 m, chord: L 90x90x9, compression: 800 kN,
        about_y: &face {spacing: 400 mm, battens: {panel: 600 mm, planes: 2, depth: 150 mm, thickness: 10 mm}}, about_z: *face}
-    expect: {angle.theta: 0.7854, angle.W_u: 28874 mm3, angle.W_v: 13337 mm3}
-    checks: {chord.section_interaction: 0.8699, angle.interaction: 1.0051}
+    expect: {angle.theta: 0.7854, angle.W_u: 28874 mm3, angle.W_v: 13337 mm3, z.I_panel: 759700 mm4, z.S_v: 8747 kN}
+    checks: {chord.section_interaction: 0.8789, angle.interaction: 1.0188}
     verdict: fail
   - title: Two angles with packs beyond Table 6.9
     source: *separate
@@ -17,7 +17,23 @@ examples:
     source: *separate
     inputs: &unequal {<<: *packed, material: S355, chord: L 150x90x10, My: 4 kNm}
     expect: &slender {angle.W_u: 39168 mm3, angle.W_v: 11753 mm3}
-    checks: &bent {chord.section_interaction: 0.5429, angle.interaction: 1.2017}
+    checks: &bent {chord.section_interaction: 0.5429, angle.interaction: 1.39}
+    verdict: fail
+  - title: Their centroids shift towards the heel of the longer leg
+    source: *separate
+    inputs: *unequal
+    expect: {angle.e_y: -2.049 mm, angle.e_z: 11.528 mm}
+  - title: Laced angles of class 4 are bent by that shift alone
+    source: *separate
+    inputs:
+      material: S355
+      length: 6 m
+      chord: L 100x100x8
+      compression: 800 kN
+      about_y: &laced {spacing: 400 mm, lacing: {pattern: V, panel: 600 mm, planes: 2, diagonal: L 40x40x4, joints: welded}}
+      about_z: *laced
+      overrides: {N_ch_Ed: {value: 400 kN, reason: A round figure}}
+    expect: {angle.e_y: 1.6295 mm, angle.e_z: 1.6295 mm, angle.M_v: 0.9218 kNm}
     verdict: fail
   - title: Their critical moments, which rest on the approximate torsion constant and shear centre
     source: *separate

@@ -37,10 +37,10 @@ examples:
       chord: HEA 160
       about_z: {spacing: 400 mm, lacing: {<<: *lacing, diagonal: {shape: U, h: 60 mm, b: 40 mm, t_w: 2 mm, t_f: 2 mm}}}
     verdict: incomplete
-  - title: Nor is a chord's shift together with the lean of N lacing
+  - title: A chord's shift acts together with the lean of N lacing
     source: Separate calculation. The web has c / t = 61
     inputs:
       <<: *column
       compression: 100 kN
       about_z: {spacing: 400 mm, supports: fixed, lacing: {<<: *lacing, pattern: N, panel: 500 mm, post: CHS 48.3x4}}
-    verdict: incomplete
+    verdict: pass
