@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, SupportsIndex
 
 from compliance.language.dimensions import PLAIN, Type
@@ -141,6 +142,11 @@ class Graph:
     files: tuple[str, ...] = ()  # the rule files and catalogues that it was linked from
     hidden: frozenset[str] = frozenset()  # shipped names that a user's file has taken
     not_checked: dict[str, Term] = field(default_factory=dict)  # where each subject lies outside the verdict
+
+    @cached_property
+    def inherited(self) -> list[tuple[str, str]]:
+        """Each key that is declared like an input of the member, and that input."""
+        return [(path, str(each.declared.like)) for path, each in self.fields.items() if each.declared.like]
 
     def without_warnings(self) -> "Graph":
         """For searches: a limit that only warns cannot change a verdict, and may be slow."""

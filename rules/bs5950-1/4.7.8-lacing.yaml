@@ -37,6 +37,7 @@ procedures:
         label: a diagonal of the lacing {}
         subscript: d
         with: {s: about.lacing.diagonal, L: d, joints: about.lacing.joints}
+        sees: {material: about.lacing.material}
       post:
         procedure: lacing_bar
         title: Post
@@ -44,6 +45,7 @@ procedures:
         subscript: p
         when: given(about.lacing.post)
         with: {s: about.lacing.post, L: about.spacing, joints: about.lacing.joints}
+        sees: {material: about.lacing.material}
     limits:
       lacing_angle:
         <<: &unseen {clause: 4.7.8, unconfirmed: The clause was not seen}

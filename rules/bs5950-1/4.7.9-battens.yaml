@@ -43,7 +43,9 @@ procedures:
           - {when: batten.F_v <= 0.6 * batten.P_v, value: 0}
           - {formula: (2 * batten.F_v / batten.P_v - 1)^2, source: steelsnakes 0.0.1a11}
     uses:
-      batten: {procedure: design_strength, title: Batten, subscript: b, with: {t: about.battens.thickness}}
+      batten:
+        {procedure: design_strength, title: Batten, subscript: b, with: {t: about.battens.thickness},
+         sees: {material: about.battens.material}}
     checks:
       chord.bending:
         clause: 4.8.3.3.1

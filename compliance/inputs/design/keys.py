@@ -147,6 +147,12 @@ class Reading:
                 except Refusal as refusal:
                     self.fault(f"{within}{key} {refusal.message}", place_of(node, entries.key_place(key)), refusal.hint)
 
+    def inherit(self, path: str, like: str) -> None:
+        """A key that is left out of its group takes the value of the input that it is declared like."""
+        if path not in self.values and path.rpartition(".")[0] in self.values:
+            own = [name for name in self.values if name.partition(".")[0] == like]
+            self.values |= {path + name.removeprefix(like): self.values[name] for name in own}
+
     def _one(self, path: str, declared: Input, node: Node) -> None:
         self.stated[path] = node
         if declared.keys:

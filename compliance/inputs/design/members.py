@@ -81,6 +81,8 @@ class MemberReader:
                 self._once(graph, key, entries, reading)
             own, others = {key: each for key, each in own.items() if key not in known}, [*others, *known]
         reading.mapping(own, entries, others=others)
+        for path, like in graph.inherited:
+            reading.inherit(path, like)
         self._loads(member, entries, per_load)
         self._overrides(member, entries)
         self._claims(member, entries, reading)

@@ -220,8 +220,20 @@ class Rulebook:
             return self._resolved(name, merged, depth + 1)
         if not declared.keys:
             return declared
-        keys = {key: self._resolved(key, inner, depth + 1) for key, inner in declared.keys.items()}
+        keys = {
+            key: self._resolved(key, self._as_its_model(inner) if inner.like else inner, depth + 1)
+            for key, inner in declared.keys.items()
+            # A user's rule set may include a shipped file, and lack the input.
+            if not inner.like or inner.like in self.declared_inputs or not is_shipped(place_of(key))
+        }
         return declared.model_copy(update={"keys": keys})
+
+    def _as_its_model(self, declared: Input) -> Input:
+        if declared.like not in self.declared_inputs:
+            hint = suggest(declared.like, self.declared_inputs)
+            raise refuse("a key", f"is like the unknown input {declared.like}", place_of(declared.like), hint)
+        own = {key: getattr(declared, key) for key in declared.model_fields_set}
+        return self.declared_inputs[declared.like].model_copy(update={**own, "optional": True})
 
 
 def as_written(name: str, known: Container[str]) -> str:

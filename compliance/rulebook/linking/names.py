@@ -1,5 +1,6 @@
 """Gives every value its full name, by unfolding each use of a procedure."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from compliance.files.errors import Refusal, collecting, refuse, suggest
@@ -35,6 +36,7 @@ class Scope:
     procedure: str = ""
     when: Formula | None = None
     label: str = ""
+    sees: Mapping[str, str] = field(default_factory=dict)
     aliases: dict[str, Formula] = field(default_factory=dict)
 
     def qualified(self, name: str) -> str:
@@ -133,6 +135,7 @@ class Names:
             known,
             None if use.when is None else read_formula(name, use.when),
             use.label.replace("{}", outer.label) or outer.label,
+            use.sees,
         )
         for key, take in takes:
             if key in arguments:
@@ -189,7 +192,14 @@ class Names:
                 hint = "rename one of them, or pass the one that is meant under `takes`"
                 raise Refusal(f"uses {name}, which could be the top-level value or {inner} of another use", hint)
             return inner
-        return self.resolve(name, scope.outer, shipped) if scope.outer and scope.outer.prefix == scope.prefix else top
+        if head not in scope.sees and scope.outer and scope.outer.prefix == scope.prefix:
+            return self.resolve(name, scope.outer, shipped)
+        around: Scope = scope
+        while around.outer:
+            if other := around.sees.get(head):
+                return self.resolve(other + dot + rest, around.outer, is_shipped(place_of(other)))
+            around = around.outer
+        return top
 
     def group_of(self, full_name: str) -> tuple[dict[str, str], Scope] | None:
         """The entry of `groups` that has, or might have, this name as a key."""

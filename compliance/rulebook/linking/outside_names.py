@@ -59,7 +59,7 @@ def _formulas(procedure: Procedure, book: Rulebook) -> Iterator[tuple[str, set[s
     texts = [text for entry in entries for text in _formulas_of(entry)]
     texts += [text for members in procedure.groups.values() for text in members.values()]
     for use in procedure.uses.values():
-        texts += [*use.arguments.values(), *filter(None, [use.when])]
+        texts += [*use.arguments.values(), *use.sees.values(), *filter(None, [use.when])]
         used = book.procedure_of(use)
         inner = {*used.takes, *_defined_by("", use.model_copy(update={"prefix": ""}), book)}
         yield from ((text, inner) for entry in use.replaces.values() for text in _formulas_of(entry))

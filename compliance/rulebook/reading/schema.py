@@ -47,6 +47,7 @@ class Input(Model):
 
     title: Str = ""
     type: Str = ""  # an entry of `types`, which the other fields here refine
+    like: Str = ""  # a key is declared as this input of the member, and takes its value where it is left out
     symbol: Str = ""
     subscript: Str = ""  # for the symbols of its keys
     clause: Str = ""
@@ -133,6 +134,7 @@ class Use(Model):
     label: Str = ""  # stands for {} in the titles within
     subscript: Str | None = None
     replaces: dict[Name, Entry] = {}  # for this use alone
+    sees: dict[Name, Name] = {}  # a top-level name, and what stands for it in this use and all those within
 
 
 class Block(Model):

@@ -22,6 +22,7 @@ types:
           diagonal: {type: section, title: Diagonal, subscript: d}
           post: {type: section, title: Post, subscript: p, optional: true}
           joints: &joints {title: Joints, choices: [welded, two-bolts, one-bolt], optional: true}
+          material: &material {like: material}
       battens:
         title: Battens
         optional: true
@@ -31,6 +32,7 @@ types:
           depth: {title: Depth along the member, symbol: h_b, unit: mm, above: 0}
           thickness: {title: Thickness, symbol: t_b, unit: mm, above: 0}
           joints: {title: Joints, choices: [welded, two-bolts], optional: true}
+          material: *material
       packs:
         title: Packs
         optional: true

@@ -137,7 +137,7 @@ procedures:
         title: Bow of the cantilever, at its top
         unit: mm
         formula: max(L_cr, 2 * length) / 500
-        note: No clause asks for this case. With the sway alone, a tall cantilever passes up to 12 % above its collapse load
+        note: No clause was found that asks for this case. With the sway alone, a tall cantilever can pass beyond its collapse load
       M_bow:
         <<: *exact
         title: Largest second-order moment with the bow

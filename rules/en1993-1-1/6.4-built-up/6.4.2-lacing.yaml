@@ -150,8 +150,8 @@ procedures:
         title: >-
           Posts {} keep zigzag lacing from spreading, which strains it. State the pattern as V-posts, with one diagonal to
           a panel, or leave out a post that stands only at the ends
-        when: given(about.lacing.post)
-        holds: about.lacing.pattern != 'V'
+        when: given(about.lacing.post) and about.lacing.pattern == 'V'
+        holds: false
     uses:
       diagonal:
         procedure: lacing_bar
@@ -159,6 +159,7 @@ procedures:
         label: a diagonal of the lacing {}
         subscript: d
         with: {s: about.lacing.diagonal, L: d, joints: about.lacing.joints}
+        sees: {material: about.lacing.material}
       post:
         procedure: lacing_bar
         title: Post
@@ -166,6 +167,7 @@ procedures:
         subscript: p
         when: given(about.lacing.post)
         with: {s: about.lacing.post, L: about.spacing, joints: about.lacing.joints}
+        sees: {material: about.lacing.material}
       diagonal.total:
         procedure: bar_with_strain
         as: diagonal

@@ -86,6 +86,7 @@ procedures:
         subscript: b
         when: given(about.battens)
         with: {depth: about.battens.depth, t: about.battens.thickness, L: about.spacing, joints: about.battens.joints}
+        sees: {material: about.battens.material}
 
   packs:
     reads: [a, about, chord, I_ch, member_bent, n_ch, V_d]

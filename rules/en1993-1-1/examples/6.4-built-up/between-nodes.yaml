@@ -23,12 +23,12 @@ examples:
     verdict: pass
   - title: A distributed load is taken to reach the nodes, with a warning where that decides
     source: *statics
-    inputs: &spread {<<: *truss, qz: 6 kN/m}
+    inputs: &spread {<<: *truss, qz: 7.2 kN/m}
     verdict: pass
     mentions: ["State span_loads"]
   - source: q a² / 10
     inputs: {<<: *spread, span_loads: on-chord}
-    expect: {y.M_ch: 2.4 kNm, y.V_ch: 7.2 kN}
+    expect: {y.M_ch: 2.88 kNm, y.V_ch: 8.64 kN}
     verdict: fail
   - source: *statics
     inputs: {<<: *light, qz: 1 kN/m, span_loads: on-chord}

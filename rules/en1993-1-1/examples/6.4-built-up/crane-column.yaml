@@ -81,3 +81,14 @@ examples:
        about_z: {spacing: 450 mm, supports: cantilever, columns_in_row: 5, battens: {panel: 600 mm, planes: 2, depth: 200 mm, thickness: 12 mm}}}
     expect: {z.V_d: 11.85 kN, z.batten.V_d: 7.900 kN, z.batten.M_d: 1.7775 kNm}
     verdict: pass
+  - title: Lacing of its own grade
+    source: Table 3.1, and eq. 6.6
+    inputs: {<<: *crane, about_z: {<<: *free, lacing: {<<: *lacing, material: S235}}}
+    expect: {f_y: 355 MPa, z.diagonal.f_y: 235 MPa, z.diagonal.N_t_Rd: 220.8 kN}
+  - title: Battens of their own grade
+    source: Table 3.1, and eq. 6.14
+    inputs:
+      <<: *tall
+      material: {f_y: 420 MPa}
+      about_z: {spacing: 450 mm, battens: {panel: 600 mm, planes: 2, depth: 200 mm, thickness: 12 mm, material: S275}}
+    expect: {f_y: 420 MPa, z.batten.M_Rd: 22 kNm}
