@@ -13,6 +13,7 @@ from compliance.solvers.registry import Floats, Port, solver
 from compliance.solvers.sections.outlines import Dimensions
 from compliance.solvers.sections.polygons import moments
 from compliance.solvers.sections.properties import DIMENSION_PORTS, SHAPES, dimensions_of, outline_of
+from compliance.solvers.sections.zones import WELD_PORTS, Welded
 
 # More than this would print as a solid block.
 _MOST_PLANES = 12
@@ -36,8 +37,7 @@ _OPEN_RADII = {"r": "root radius", "r_2": "toe radius"}
         "packed_y": Port("Joined through packs, for bending about y", flag=True, optional=True),
         "packed_z": Port("Joined through packs, for bending about z", flag=True, optional=True),
         "star": Port("Two angles set heel to heel", flag=True, optional=True),
-        "welds_y": Port("Longitudinal welds from the centroid, along y", "mm", optional=True, listed=True),
-        "welds_z": Port("Longitudinal welds from the centroid, along z", "mm", optional=True, listed=True),
+        **WELD_PORTS,
     },
 )
 def cross_section(
@@ -54,6 +54,8 @@ def cross_section(
     star: bool | None = None,
     welds_y: Sequence[float | None] | None = None,
     welds_z: Sequence[float | None] | None = None,
+    reach: float | None = None,
+    edge: float | None = None,
     **dimensions: float | None,
 ) -> Figure | None:
     size = dimensions_of(*(math.nan if (value := dimensions.get(name)) is None else value for name in DIMENSION_PORTS))
@@ -102,12 +104,16 @@ def cross_section(
     places = [(y, z) for y, z in zip(welds_y or (), welds_z or (), strict=False) if y is not None and z is not None]
     dot = overrun / 2
     welds = [rectangle(y - dot, z - dot, y + dot, z + dot, "action") for y, z in places]
+    welded = Welded.of(str(shape), size, np.array(places), reach, edge) if reach and edge else None
+    rings = [path_of(ring - (section.c_y, section.c_z)) for ring in welded.zones()] if welded else []
+    zones = [Shape(tuple(rings), "secondary")] if rings else []
     return Figure(
-        (*lines(lacing, "secondary"), *packs, *chords, *lines(axes, "axis"), *welds),
+        (*lines(lacing, "secondary"), *packs, *chords, *zones, *lines(axes, "axis"), *welds),
         tuple(sizes),
         (Label(y_end, "y", "right"), Label(z_end, "z", "above")),
         _section_caption(str(shape), designation, len(chords), size)
-        + (" Squares mark longitudinal welds." if welds else ""),
+        + (" Squares mark longitudinal welds." if welds else "")
+        + (" The metal that they soften is lighter." if zones else ""),
     )
 
 

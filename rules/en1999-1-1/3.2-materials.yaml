@@ -46,94 +46,105 @@ procedures:
         clause: 3.2.2, Table 3.2b
         title: Proof strength {}
         unit: MPa
-        unconfirmed: The table was not seen. Only 6060 T6, 6061 T6, 6063 T6 and 6082 T6 have two sources for their strengths
-        table:
-          by: [material.alloy, material.temper, product, t]
-          columns: [f_o, f_u, f_o_haz, f_u_haz, buckling_class]
-          rows:
-            AW-5083:
-              O, H111, F, H112:
-                EP/O, EP/H, ET, ER/B: {<= 200 mm: [110 MPa, 270 MPa, 110 MPa, 270 MPa, B]}
-              H12, H22, H32:
-                DT: {<= 10 mm: [200 MPa, 280 MPa, 135 MPa, 270 MPa, B]}
-              H14, H24, H34:
-                DT: {<= 5 mm: [235 MPa, 300 MPa, 135 MPa, 270 MPa, A]}
-            AW-5754:
-              O, H111, F, H112:
-                EP/O, EP/H, ET, ER/B: {<= 25 mm: [80 MPa, 180 MPa, 80 MPa, 180 MPa, B]}
-              H14, H24, H34:
-                DT: {<= 10 mm: [180 MPa, 240 MPa, 100 MPa, 180 MPa, B]}
-            AW-6060:
-              T5:
-                EP/O, EP/H:
-                  <= 5 mm: [120 MPa, 160 MPa, 50 MPa, 80 MPa, B]
-                  <= 25 mm: [100 MPa, 140 MPa, 50 MPa, 80 MPa, B]
-                ET, ER/B: {<= 5 mm: [120 MPa, 160 MPa, 50 MPa, 80 MPa, B]}
-              T6:
-                EP/O, EP/H, ET, ER/B: {<= 15 mm: [140 MPa, 170 MPa, 60 MPa, 100 MPa, A]}
-                DT: {<= 20 mm: [160 MPa, 215 MPa, 60 MPa, 100 MPa, A]}
-              T64:
-                EP/O, EP/H, ET, ER/B: {<= 15 mm: [120 MPa, 180 MPa, 60 MPa, 100 MPa, A]}
-              T66:
-                EP/O, EP/H:
-                  <= 3 mm: [160 MPa, 215 MPa, 65 MPa, 110 MPa, A]
-                  <= 25 mm: [150 MPa, 195 MPa, 65 MPa, 110 MPa, A]
-                ET, ER/B: {<= 3 mm: [160 MPa, 215 MPa, 65 MPa, 110 MPa, A]}
-            AW-6061:
-              T4:
-                EP/O, EP/H, ET, ER/B: {< 25 mm: [110 MPa, 180 MPa, 95 MPa, 150 MPa, B]}
-              T6:
-                EP/O, EP/H, ET, ER/B: {< 25 mm: [240 MPa, 260 MPa, 115 MPa, 175 MPa, A]}
-                DT: {<= 20 mm: [240 MPa, 290 MPa, 115 MPa, 175 MPa, A]}
-            AW-6063:
-              T5:
-                EP/O, EP/H:
-                  <= 3 mm: [130 MPa, 175 MPa, 60 MPa, 100 MPa, B]
-                  <= 25 mm: [110 MPa, 160 MPa, 60 MPa, 100 MPa, B]
-                ET, ER/B: {<= 3 mm: [130 MPa, 175 MPa, 60 MPa, 100 MPa, B]}
-              T6:
-                EP/O, EP/H, ET, ER/B: {<= 25 mm: [160 MPa, 195 MPa, 65 MPa, 110 MPa, A]}
-                DT: {<= 20 mm: [190 MPa, 220 MPa, 65 MPa, 110 MPa, A]}
-              T66:
-                EP/O, EP/H:
-                  <= 10 mm: [200 MPa, 245 MPa, 75 MPa, 130 MPa, A]
-                  <= 25 mm: [180 MPa, 225 MPa, 75 MPa, 130 MPa, A]
-                ET, ER/B: {<= 10 mm: [200 MPa, 245 MPa, 75 MPa, 130 MPa, A]}
-                DT: {<= 20 mm: [195 MPa, 230 MPa, 75 MPa, 130 MPa, A]}
-            AW-6005A:
-              T6:
-                EP/O, ER/B:
-                  <= 5 mm: [225 MPa, 270 MPa, 115 MPa, 165 MPa, A]
-                  <= 10 mm: [215 MPa, 260 MPa, 115 MPa, 165 MPa, A]
-                  <= 25 mm: [200 MPa, 250 MPa, 115 MPa, 165 MPa, A]
-                EP/H, ET:
-                  <= 5 mm: [215 MPa, 255 MPa, 115 MPa, 165 MPa, A]
-                  <= 10 mm: [200 MPa, 250 MPa, 115 MPa, 165 MPa, A]
-            AW-6082:
-              T4:
-                EP/O, EP/H, ET, ER/B: {<= 25 mm: [110 MPa, 205 MPa, 100 MPa, 160 MPa, B]}
-              T5:
-                EP/O, EP/H: {<= 5 mm: [230 MPa, 270 MPa, 125 MPa, 185 MPa, B]}
-              T6:
-                EP/O, EP/H, ET:
-                  <= 5 mm: [250 MPa, 290 MPa, 125 MPa, 185 MPa, A]
-                  <= 15 mm: [260 MPa, 310 MPa, 125 MPa, 185 MPa, A]
-                ER/B:
-                  <= 20 mm: [250 MPa, 295 MPa, 125 MPa, 185 MPa, A]
-                  <= 150 mm: [260 MPa, 310 MPa, 125 MPa, 185 MPa, A]
-                DT:
-                  <= 5 mm: [255 MPa, 310 MPa, 125 MPa, 185 MPa, A]
-                  <= 20 mm: [240 MPa, 310 MPa, 125 MPa, 185 MPa, A]
-            AW-7020:
-              T6:
-                EP/O, EP/H, ET, ER/B:
-                  <= 15 mm: [290 MPa, 350 MPa, 205 MPa, 280 MPa, A]
-                  < 40 mm: [275 MPa, 350 MPa, 205 MPa, 280 MPa, A]
-                DT: {<= 20 mm: [280 MPa, 350 MPa, 205 MPa, 280 MPa, A]}
+        cases:
+          - when: material.alloy != 'AW-7020'
+            table: &rows
+              by: [material.alloy, material.temper, product, t]
+              columns: [f_o, f_u, f_o_haz, f_u_haz, buckling_class]
+              rows:
+                AW-5083:
+                  O, H111, F, H112:
+                    EP/O, EP/H, ET, ER/B: {<= 200 mm: [110 MPa, 270 MPa, 110 MPa, 270 MPa, B]}
+                  H12, H22, H32:
+                    DT: {<= 10 mm: [200 MPa, 280 MPa, 135 MPa, 270 MPa, B]}
+                  H14, H24, H34:
+                    DT: {<= 5 mm: [235 MPa, 300 MPa, 135 MPa, 270 MPa, A]}
+                AW-5754:
+                  O, H111, F, H112:
+                    EP/O, EP/H, ET, ER/B: {<= 25 mm: [80 MPa, 180 MPa, 80 MPa, 180 MPa, B]}
+                  H14, H24, H34:
+                    DT: {<= 10 mm: [180 MPa, 240 MPa, 100 MPa, 180 MPa, B]}
+                AW-6060:
+                  T5:
+                    EP/O, EP/H:
+                      <= 5 mm: [120 MPa, 160 MPa, 50 MPa, 80 MPa, B]
+                      <= 25 mm: [100 MPa, 140 MPa, 50 MPa, 80 MPa, B]
+                    ET, ER/B: {<= 5 mm: [120 MPa, 160 MPa, 50 MPa, 80 MPa, B]}
+                  T6:
+                    EP/O, EP/H, ET, ER/B: {<= 15 mm: [140 MPa, 170 MPa, 60 MPa, 100 MPa, A]}
+                    DT: {<= 20 mm: [160 MPa, 215 MPa, 60 MPa, 100 MPa, A]}
+                  T64:
+                    EP/O, EP/H, ET, ER/B: {<= 15 mm: [120 MPa, 180 MPa, 60 MPa, 100 MPa, A]}
+                  T66:
+                    EP/O, EP/H:
+                      <= 3 mm: [160 MPa, 215 MPa, 65 MPa, 110 MPa, A]
+                      <= 25 mm: [150 MPa, 195 MPa, 65 MPa, 110 MPa, A]
+                    ET, ER/B: {<= 3 mm: [160 MPa, 215 MPa, 65 MPa, 110 MPa, A]}
+                AW-6061:
+                  T4:
+                    EP/O, EP/H, ET, ER/B: {< 25 mm: [110 MPa, 180 MPa, 95 MPa, 150 MPa, B]}
+                  T6:
+                    EP/O, EP/H, ET, ER/B: {< 25 mm: [240 MPa, 260 MPa, 115 MPa, 175 MPa, A]}
+                    DT: {<= 20 mm: [240 MPa, 290 MPa, 115 MPa, 175 MPa, A]}
+                AW-6063:
+                  T5:
+                    EP/O, EP/H:
+                      <= 3 mm: [130 MPa, 175 MPa, 60 MPa, 100 MPa, B]
+                      <= 25 mm: [110 MPa, 160 MPa, 60 MPa, 100 MPa, B]
+                    ET, ER/B: {<= 3 mm: [130 MPa, 175 MPa, 60 MPa, 100 MPa, B]}
+                  T6:
+                    EP/O, EP/H, ET, ER/B: {<= 25 mm: [160 MPa, 195 MPa, 65 MPa, 110 MPa, A]}
+                    DT: {<= 20 mm: [190 MPa, 220 MPa, 65 MPa, 110 MPa, A]}
+                  T66:
+                    EP/O, EP/H:
+                      <= 10 mm: [200 MPa, 245 MPa, 75 MPa, 130 MPa, A]
+                      <= 25 mm: [180 MPa, 225 MPa, 75 MPa, 130 MPa, A]
+                    ET, ER/B: {<= 10 mm: [200 MPa, 245 MPa, 75 MPa, 130 MPa, A]}
+                    DT: {<= 20 mm: [195 MPa, 230 MPa, 75 MPa, 130 MPa, A]}
+                AW-6005A:
+                  T6:
+                    EP/O, ER/B:
+                      <= 5 mm: [225 MPa, 270 MPa, 115 MPa, 165 MPa, A]
+                      <= 10 mm: [215 MPa, 260 MPa, 115 MPa, 165 MPa, A]
+                      <= 25 mm: [200 MPa, 250 MPa, 115 MPa, 165 MPa, A]
+                    EP/H, ET:
+                      <= 5 mm: [215 MPa, 255 MPa, 115 MPa, 165 MPa, A]
+                      <= 10 mm: [200 MPa, 250 MPa, 115 MPa, 165 MPa, A]
+                AW-6082:
+                  T4:
+                    EP/O, EP/H, ET, ER/B: {<= 25 mm: [110 MPa, 205 MPa, 100 MPa, 160 MPa, B]}
+                  T5:
+                    EP/O, EP/H: {<= 5 mm: [230 MPa, 270 MPa, 125 MPa, 185 MPa, B]}
+                  T6:
+                    EP/O, EP/H, ET:
+                      <= 5 mm: [250 MPa, 290 MPa, 125 MPa, 185 MPa, A]
+                      <= 15 mm: [260 MPa, 310 MPa, 125 MPa, 185 MPa, A]
+                    ER/B:
+                      <= 20 mm: [250 MPa, 295 MPa, 125 MPa, 185 MPa, A]
+                      <= 150 mm: [260 MPa, 310 MPa, 125 MPa, 185 MPa, A]
+                    DT:
+                      <= 5 mm: [255 MPa, 310 MPa, 125 MPa, 185 MPa, A]
+                      <= 20 mm: [240 MPa, 310 MPa, 125 MPa, 185 MPa, A]
+                AW-7020:
+                  T6:
+                    EP/O, EP/H, ET, ER/B:
+                      <= 15 mm: [290 MPa, 350 MPa, 205 MPa, 280 MPa, A]
+                      < 40 mm: [275 MPa, 350 MPa, 205 MPa, 280 MPa, A]
+                    DT: {<= 20 mm: [280 MPa, 350 MPa, 205 MPa, 280 MPa, A]}
+          - &unseen {table: *rows, unconfirmed: "The table's rows for 6082 and 7020 were not seen, and no strong source has this value"}
       f_u: {<<: *tabulated, title: "Tensile strength {}"}
-      f_o_haz: {<<: *tabulated, title: Proof strength beside a MIG weld}
-      f_u_haz: {<<: *tabulated, title: Tensile strength beside a MIG weld}
-      buckling_class: {<<: *tabulated, title: Buckling class, symbol: BC, unit: ~}
+      f_o_haz: &softened
+        <<: *tabulated
+        title: Proof strength beside a MIG weld
+        cases:
+          - &seen {when: "material.alloy not in ('AW-6082', 'AW-7020')", table: *rows}
+          - when: >-
+              (material.alloy == 'AW-7020' and product != 'DT' and t <= 15[mm]) or (material.alloy == 'AW-6082'
+              and (material.temper == 'T4' or (material.temper == 'T6' and product in ('EP/O', 'EP/H', 'ET') and t <= 5[mm])))
+            table: *rows
+          - *unseen
+      f_u_haz: {<<: *softened, title: Tensile strength beside a MIG weld}
+      buckling_class: {<<: *tabulated, title: Buckling class, symbol: BC, unit: ~, cases: [*seen, *unseen]}
 
   strength:
     title: Strength

@@ -19,6 +19,8 @@ uses:
     as: ""
     title: Strength and class
     with: {s: section, across: welded_across, along: welded_along}
+  zones: {procedure: longitudinal_zones, title: Softened zones, subscript: haz, when: welded_along, with: {s: section}}
+  run: {procedure: weld_run, as: "", title: Strength and class}
   actions:
     procedure: significant_actions
     as: ""
@@ -37,13 +39,7 @@ uses:
     label: about y
     when: y.free
     with: {N_Ed: N_Ed, I: section.I_y, L_cr: y.L_cr, along: welded_along}
-    replaces: &welds_in_place
-      omega_w:
-        cases:
-          - when: welded_across and half_wave
-            equation: 6.65
-            formula: min(omega_0 / (chi + (1 - chi) * crest), 1)
-            unconfirmed: No source was found for this edition
+    replaces: &welds_in_place {s_w: {cases: [{when: welded_across and half_wave, formula: crest}]}}
   z:
     procedure: flexural_buckling
     title: Flexural buckling about z
@@ -57,10 +53,12 @@ uses:
     label: about v
     when: N_Ed > 0 and (y.free or z.free) and skew
     with: {N_Ed: N_Ed, I: section.I_v, L_cr: v.L_cr, along: welded_along}
+    replaces: {s_w: {cases: [{when: welded_across and y.half_wave and z.half_wave, formula: crest}]}}
   T:
     procedure: torsional_buckling
     when: N_Ed > 0 and can_twist
     with: {N_Ed: N_Ed, s: section, skew: skew, along: welded_along, L_1: T.L_1, L_2: T.L_2, L_T: T.L_cr}
+    replaces: {s_twist: {cases: [{when: welded_across and half_wave_z_T, formula: crest}]}}
   LT: {procedure: lateral_torsional_buckling, title: Lateral-torsional buckling, when: tips}
 
 rules:
@@ -80,6 +78,15 @@ rules:
       - {when: qy.base != 0 or qy.top != 0, solver: moment_peak, with: {loading: z.loading}}
       - value: 0 m
   reach: {clause: 6.1.6.3, title: Reach of a transverse weld, symbol: l_haz, unit: mm, cases: [{when: welded_across, formula: b_haz}, {value: 0 mm}]}
+  l_weld:
+    clause: 6.1.6.3
+    title: Length of a joint, between its outermost welds
+    unit: mm
+    cases:
+      - when: joints_welded
+        formula: max(section.h, l_run)
+        assumption: A welded joint is taken to be as long as the section is deep, and made by MIG unless welds lists a TIG weld
+      - formula: l_run
   n_haz:
     clause: 6.1.6.3
     title: Transverse welds that soften the station
@@ -87,9 +94,15 @@ rules:
   at_weld:
     clause: 6.1.6.3
     title: A transverse weld softens the station
-    formula: welded_across and n_haz > 0
+    formula: welded_across and (n_haz > 0 or (joints_welded and min(x, length - x) <= l_weld + b_haz))
   softened_wave: {clause: 6.3.3.3, title: Ordinate of the mode where a weld softens it, symbol: s_x_w, cases: [{when: at_weld, formula: wave}, {value: 0}]}
-  crest: {clause: 6.3.3.3, title: Greatest ordinate of the mode at a weld, symbol: s_w, formula: largest(softened_wave)}
+  crest:
+    clause: 6.3.3.3
+    title: Greatest ordinate of the mode at a weld
+    symbol: s_w
+    cases:
+      - {when: joints_welded, formula: "max(largest(softened_wave), sin(pi * min((l_weld + b_haz) / length, 0.5)))"}
+      - formula: largest(softened_wave)
   can_twist:
     clause: 6.3.1.4
     title: Torsional buckling can govern
@@ -114,9 +127,10 @@ limits:
     rejects: welds
   welds_apart:
     clause: 6.2.9.3
-    title: The softened zones of two transverse welds must not overlap, since a long zone is weaker than a short one
-    when: count(welds.type == 'transverse') > 1 and omega_0 > rho_o_haz
-    holds: largest(n_haz) <= 1
+    title: Transverse welds whose zones overlap must count as one zone
+    when: count(welds.type == 'transverse') > 1 and l_run > 0
+    holds: true
+    assumption: Transverse welds whose zones overlap make one zone, and the longest zone sets the strength at every weld
   local_forces:
     clause: 6.2.11
     title: Point loads must be taken by stiffeners, or checked separately
@@ -127,7 +141,7 @@ limits:
 drawings:
   welds_along_member:
     title: Welds
-    when: welded_across or any(given(welds.z))
+    when: any(given(welds.at) or given(welds.z))
     solver: elevation
     with: {length: length, depth: section.h, supports: y.ends, welds: welds.at, reach: reach, seams: welds.z}
   welds_in_section:
@@ -136,4 +150,5 @@ drawings:
     solver: cross_section
     with:
       {shape: section.shape, h: section.h, b: section.b, t_w: section.t_w, t_f: section.t_f, t: section.t, r: section.r,
-       r_2: section.r_2, slope: section.slope, gauge: section.gauge, welds_y: welds.y, welds_z: welds.z}
+       r_2: section.r_2, slope: section.slope, gauge: section.gauge, welds_y: welds.y, welds_z: welds.z,
+       reach: b_haz, edge: zones.l_edge}

@@ -8,10 +8,11 @@ include:
   - ../common/section.yaml
   - ../common/stability.yaml
   - ../common/significant-actions.yaml
-  - ../common/holes.yaml
   - 3.2-materials.yaml
   - 6.1-classes-and-welds/6.1.6-heat-affected-zone.yaml
+  - 6.1-classes-and-welds/6.1.6-longitudinal-welds.yaml
   - 6.1-classes-and-welds/6.1.4-classes.yaml
+  - 6.2-cross-sections/6.2.2-holes.yaml
   - 6.2-cross-sections/6.2-resistances.yaml
   - 6.2-cross-sections/6.2.6-shear-and-torsion.yaml
   - 6.2-cross-sections/6.2.9-combined-actions.yaml
@@ -32,8 +33,19 @@ borrowed:
   title: Imperfections, frames and built-up members
   clause: 5.2, 5.3.2, 6.4
   unconfirmed: >-
-    These clauses were not seen, and the rules are those of steel. Baláž, Koleková and Moroczová cite both standards
-    for the sway and bow imperfections, the chord force and the shear stiffness of lacing
+    These clauses were not seen, and the rules are those of steel. Only the sway and bow imperfections and the shear
+    stiffness of V lacing have a source, in Baláž, Koleková and Moroczová
+  confirmed:
+    phi_0: all
+    sway.alpha_h: all
+    sway.alpha_m: all
+    sway.phi: all
+    sway.H: all
+    built_up_plane.H_0: all
+    built_up_plane.H_tot: all
+    built_up_plane.e_0: all
+    lacing.d: &zigzag about.lacing.pattern == 'V'
+    lacing.S_v_lacing: *zigzag
   numbers:
     6.69: 6.72
     Figure 6.9: Figure 6.17
@@ -58,6 +70,8 @@ kinds:
       - 6.3-buckling/6.3.2-lateral-torsional.yaml
       - 6.3-buckling/6.3.3-beam-columns.yaml
       - 6-members.yaml
+      - 6.3-buckling/6.3.3.3-transverse-welds.yaml
+      - 6.3-buckling/6.3.1.5-one-sided-struts.yaml
       - 5-analysis/5.3.2-bow.yaml
       - ../common/not-checked.yaml
     interaction_curves:

@@ -40,10 +40,12 @@ replaces:
     clause: 5.9.4.5
     source: *talat
     cases:
-      - when: across and s.form != 'bar' and 2 * b_haz <= min(s.h, s.b)
+      - when: across and not long_zone
         formula: min(f_u_haz * gamma_M1 / (f_o * gamma_M2), 1)
   flexural_buckling.Phi: &strut {clause: 5.8.4.1}
   flexural_buckling.chi: *strut
+  flexural_buckling.chi_haz: &one_slenderness {clause: 5.9.4.5, source: *talat, formula: chi, note: A weld does not change the slenderness}
+  lateral_torsional_reduction.chi_haz: *one_slenderness
   exponents.psi: {clause: &hollow 5.9.4.2(4), source: *talat, formula: "min(alpha_y * alpha_z, 2)"}
 
 rules:

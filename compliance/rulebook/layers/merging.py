@@ -6,7 +6,16 @@ from dataclasses import dataclass, field, replace
 from compliance.files.errors import Fault, collecting, refuse, suggest
 from compliance.files.yaml_files import place_of
 from compliance.rulebook.layers.hiding import SUFFIX, Declared, is_shipped
-from compliance.rulebook.reading.definitions import ROLES, Citation, Definition, Role, define, namespace, redefine
+from compliance.rulebook.reading.definitions import (
+    ROLES,
+    Citation,
+    Definition,
+    Role,
+    define,
+    namespace,
+    redefine,
+    with_confirmed,
+)
 from compliance.rulebook.reading.schema import (
     Block,
     Cited,
@@ -104,7 +113,8 @@ class Rulebook:
                 if isinstance(entry, Use):
                     table.add(space, key, CitedUse(entry, citation, name), heading)
                 elif role:
-                    definition = define(role, name, entry, citation)
+                    target = f"{procedure}.{name}" if procedure else name
+                    definition = with_confirmed(define(role, name, entry, citation), target)
                     if self.declared.is_newer(space, name, procedure):
                         definition = replace(definition, newer=True)
                     table.add(space, key, definition, heading)

@@ -8,6 +8,7 @@ from compliance.solvers.registry import REGISTERED, Solver
 
 _MODULES = (
     "solvers.sections.properties",
+    "solvers.sections.zones",
     "solvers.spans.twisting",
     "solvers.spans.beam_forces",
     "solvers.spans.segments",

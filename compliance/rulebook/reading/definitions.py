@@ -72,12 +72,13 @@ class Citation:
     note: str = ""
     borrowing: "Borrowing | None" = None
     layer: Literal["code", "annex", "office"] = "code"
+    sourced: bool = False  # borrowed, and known to be the borrower's rule too
 
     @property
     def common_doubt(self) -> str:
         """What is in doubt about every borrowed rule. Mechanics is the same under any standard."""
         borrowed = self.borrowing and self.code in (self.borrowing.borrower, self.borrowing.terms.code)
-        return str(self.borrowing.terms.unconfirmed) if self.borrowing and borrowed else ""
+        return str(self.borrowing.terms.unconfirmed) if self.borrowing and borrowed and not self.sourced else ""
 
     def refined(self, cited: Cited) -> "Citation":
         stated = vars(cited)
@@ -180,6 +181,23 @@ def define(role: Role, name: str, entry: Entry, citation: Citation) -> Definitio
     literal = literal.operands[0] if isinstance(literal, Operation) else literal
     unit = literal.unit if isinstance(literal, Number) else ""
     return _with_fields(Definition(role, str(name), "", citation, branches, place, unit=unit, original=branches), entry)
+
+
+def with_confirmed(definition: Definition, target: str) -> Definition:
+    """Lifts the doubt about borrowed rules from the cases that the borrower lists under this target."""
+    borrowing = definition.citation.borrowing
+    if not (borrowing and (case := borrowing.terms.confirmed.get(target))):
+        return definition
+    wanted = None if case == "all" else read_formula(target, case).expression
+    branches = tuple(
+        replace(branch, citation=replace(branch.citation, sourced=True))
+        if wanted is None or (branch.condition and branch.condition.expression == wanted)
+        else branch
+        for branch in definition.branches
+    )
+    if not any(branch.citation.sourced for branch in branches):
+        raise refuse(target, "has no case with this condition to confirm", place_of(case))
+    return replace(definition, branches=branches, original=branches)
 
 
 def redefine(beneath: Definition, name: str, entry: Entry, citation: Citation) -> Definition:

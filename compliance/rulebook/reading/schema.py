@@ -226,6 +226,7 @@ class Borrowed(Model):
     title: Str
     clause: Str
     unconfirmed: Str = ""
+    confirmed: dict[Str, Str] = {}  # a rule that is not in doubt: `all`, or the `when` of the one case that is not
     numbers: dict[Str, Str] = {}  # the lender's equation, figure or table: this standard's
     foreign: list[Str] = []  # clauses that this standard lacks, which are cited as the lender's
 

@@ -52,6 +52,27 @@ def plastic_moduli(outline: Outline) -> tuple[float, float]:
     return _plastic_modulus(start, end), _plastic_modulus(end[:, ::-1], start[:, ::-1])
 
 
+def area_of(outline: Outline) -> float:
+    if not outline:
+        return 0.0
+    start, end = _edges(outline)
+    return float(start[:, 0] @ end[:, 1] - end[:, 0] @ start[:, 1]) / 2
+
+
+def clipped(outline: Outline, normal: tuple[float, float], offset: float) -> Outline:
+    """The part where point · normal <= offset. Edges may run to and fro along the cut, which no integral notices."""
+    found = []
+    for ring in outline:
+        beyond = ring @ normal - offset
+        if (beyond < 0).any():
+            ahead, next_beyond = np.roll(ring, -1, axis=0), np.roll(beyond, -1)
+            crosses = beyond * next_beyond < 0
+            share = beyond / np.where(crosses, beyond - next_beyond, 1)
+            points = np.stack([ring, ring + share[:, None] * (ahead - ring)], axis=1)
+            found.append(points[np.column_stack([beyond <= 0, crosses])])
+    return found
+
+
 def _edges(outline: Outline) -> tuple[Floats, Floats]:
     return np.vstack(outline), np.vstack([np.roll(ring, -1, axis=0) for ring in outline])
 

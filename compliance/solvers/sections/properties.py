@@ -109,7 +109,7 @@ def _tabulate(
     work_out: Callable[[str, Dimensions], dict[str, float] | None],
 ) -> dict[str, Floats]:
     columns = np.broadcast_arrays(shape, *(dimensions.get(name, np.nan) for name in Dimensions._fields))
-    sections, section_of_row = _distinct(np.array([column.ravel() for column in columns], dtype=np.float64))
+    sections, section_of_row = distinct_rows(np.array([column.ravel() for column in columns], dtype=np.float64))
     shapes = dict(enumerate(SHAPES))
     table = np.full((len(outputs), len(sections)), np.nan)
     for number, (choice, *sizes) in enumerate(sections.tolist()):
@@ -149,7 +149,7 @@ def outline_of(shape: str, size: Dimensions) -> Outline | None:
     return SHAPES[shape].outline(size)
 
 
-def _distinct(columns: Floats) -> tuple[Floats, NDArray[np.intp]]:
+def distinct_rows(columns: Floats) -> tuple[Floats, NDArray[np.intp]]:
     """The distinct rows, and which of them each row is. Bits are compared, so that NaN equals NaN."""
     bits = columns.view(np.int64)
     order = np.lexsort(bits)

@@ -27,9 +27,21 @@ limits:
     rejects: welds
 
 procedures:
+  weld_run:
+    reads: [b_haz, welds]
+    rules:
+      l_run:
+        clause: 6.1.6.3
+        title: Longest run of transverse welds whose zones overlap
+        unit: mm
+        cases:
+          - {when: count(welds.type == 'transverse') > 1, solver: weld_runs, with: {welds: welds.at, reach: b_haz}, output: longest}
+          - value: 0 mm
+
+  # `l_weld` is the length of a joint along the part, between its outermost welds.
   heat_affected_zone:
     takes: {s: group, across: flag, along: flag}
-    reads: [f_o, f_u, gamma_M1, gamma_M2, material, n_long, t_max, t_min, thick, TIG, welds]
+    reads: [f_o, f_u, gamma_M1, gamma_M2, l_weld, material, n_long, t_max, t_min, thick, TIG, welds, zones]
     rules:
       k_haz:
         clause: 3.2.2, Table 3.2b, note 4
@@ -62,28 +74,47 @@ procedures:
             table: {by: t_max, rows: {<= 6 mm: 20 mm, <= 12 mm: 30 mm, <= 25 mm: 35 mm, otherwise: 40 mm}}
           - {when: "t_max <= 6[mm]", value: 30 mm}
           - unverified: No extent is given for a TIG weld in metal over 6 mm thick; override b_haz with one from tests
-      omega_0:
+      long_zone:
+        clause: 6.2.9.3
+        title: A transverse zone is longer than the section's least width
+        formula: s.form == 'bar' or l_weld + 2 * b_haz > min(s.h, s.b)
+      omega_u:
         clause: 6.2.9.3
         equation: 6.44
+        title: Tensile strength beside a weld, as a share of the proof strength
+        formula: min(rho_u_haz * f_u / gamma_M2 / (f_o / gamma_M1), 1)
+      omega_0:
+        clause: 6.2.9.3
         title: Strength at a transverse weld, as a share
         cases:
           - {when: not across, value: 1}
-          - when: s.form == 'bar' or 2 * b_haz > min(s.h, s.b)
-            formula: min(rho_o_haz, rho_u_haz * f_u / gamma_M2 / (f_o / gamma_M1))
-            note: The softened length is more than the section's least width
+          - when: long_zone
+            equation: 6.45
+            formula: min(rho_o_haz, omega_u)
             unconfirmed: No source was found for a long softened zone
-          - formula: min(rho_u_haz * f_u / gamma_M2 / (f_o / gamma_M1), 1)
-            unconfirmed: The clause was not seen; the prestandard has the same form
+          - {equation: 6.44, formula: omega_u}
+      omega_t:
+        clause: 6.2.3
+        equation: 6.19b
+        title: Strength in tension at a transverse weld, as a share
+        cases:
+          - {when: across and long_zone and not given(omega_0), formula: omega_u, note: The length of the zone does not count in tension}
+          - formula: omega_0
+      omega_V:
+        clause: 6.2.6
+        title: Strength in shear at a transverse weld, as a share
+        cases:
+          - {when: not across, formula: omega_0}
+          - {when: given(omega_0), formula: "min(rho_o_haz, omega_0)", unconfirmed: &shear No source was found for softened metal in shear}
+          - {formula: rho_o_haz, unconfirmed: *shear}
       A_haz:
         clause: 6.1.6.3
         title: Area that the longitudinal welds soften
-        unconfirmed: A simplification of this program, on the safe side
         unit: mm2
         cases:
-          - when: s.form in ('I', 'U')
-            formula: min(n_long * 3 * b_haz * t_max, s.A)
-            assumption: Each longitudinal weld is taken to soften three plates, as at a junction
-          - formula: min(n_long * 2 * b_haz * t_max, s.A)
+          - {when: zones.placed, formula: zones.A}
+          - formula: min(n_long * zones.A_one, s.A)
+            unconfirmed: A simplification of this program, on the safe side
       Delta_A_haz:
         clause: 6.1.6.2
         title: Area that the softening costs
@@ -94,15 +125,15 @@ procedures:
         title: Softened zones from the y axis
         unit: mm
         cases:
-          - when: count(given(welds.z)) == n_long
+          - when: s.closed and count(given(welds.z)) == n_long
             formula: min(largest_z + b_haz / 2, s.h / 2)
-          - {formula: s.h / 2, assumption: &edge Longitudinal welds with no stated position are taken at the extreme fibre}
+          - {formula: s.h / 2, assumption: &edge Longitudinal welds that do not state both y and z are taken at the extreme fibre}
       y_haz:
         clause: 6.1.6.3
         title: Softened zones from the z axis
         unit: mm
         cases:
-          - when: count(given(welds.y)) == n_long
+          - when: s.closed and count(given(welds.y)) == n_long
             formula: min(largest_y + b_haz / 2, max(s.c_y, s.b - s.c_y))
           - {formula: "max(s.c_y, s.b - s.c_y)", assumption: *edge}
       largest_z: {clause: 6.1.6.3, title: Farthest weld along z, symbol: z_w_max, unit: mm, solver: farthest, with: {offsets: welds.z}, output: distance}

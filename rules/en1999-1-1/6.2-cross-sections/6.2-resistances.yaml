@@ -13,16 +13,34 @@ procedures:
 
   axial_resistances:
     takes: {s: group}
-    reads: [A_eff, Delta_A_haz, f_o, f_u, gamma_M1, gamma_M2, holes, t_max]
+    reads: [A_eff, Delta_A_haz, f_o, f_u, gamma_M1, gamma_M2, holes, rho_o_haz, t_max, zones]
     rules:
       N_o_Rd: {clause: 6.2.3, equation: 6.18, title: Resistance to yielding in tension, unit: kN, formula: (s.A - Delta_A_haz) * f_o / gamma_M1}
-      N_Rd: {clause: 6.2.4, equation: 6.22, title: Compression resistance, unit: kN, formula: "max(A_eff - Delta_A_haz, 0) * f_o / gamma_M1"}
+      A_eff_haz:
+        clause: 6.2.4
+        title: Effective area with the softened zones
+        unit: mm2
+        cases:
+          - {when: A_eff < s.A and zones.placed, formula: zones.k_eff * A_eff}
+          - formula: max(A_eff - Delta_A_haz, rho_o_haz * A_eff)
+      a_haz:
+        clause: 6.3.1.1, Table 6.5
+        title: Lesser share that the zones leave, of the gross and the effective area
+        cases: [{when: Delta_A_haz == 0, value: 1}, {formula: "min(1 - Delta_A_haz / s.A, A_eff_haz / A_eff)"}]
+      N_Rd:
+        clause: 6.2.4
+        equation: 6.22
+        title: Compression resistance
+        unit: kN
+        cases: [{when: Delta_A_haz == 0, formula: A_eff * f_o / gamma_M1}, {formula: A_eff_haz * f_o / gamma_M1}]
       A_holes:
         clause: 6.2.2.2
         title: Area of the holes
         unit: mm2
         cases:
           - {when: given(holes.thickness), formula: holes.number * holes.diameter * holes.thickness}
+          - {when: "s.form in ('I', 'U', 'RHS') and given(holes.plate) and holes.plate == 'web'", formula: holes.number * holes.diameter * s.t_w}
+          - {when: "s.form in ('I', 'U', 'RHS') and given(holes.plate)", formula: holes.number * holes.diameter * s.t_f}
           - {when: s.form == 'bar', formula: "holes.number * holes.diameter * max(s.h, s.b)", assumption: The holes are taken through the bar's larger size}
           - {formula: holes.number * holes.diameter * t_max, assumption: The holes are taken in the thickest plate}
       A_net: {clause: 6.2.2.2, title: Net area, unit: mm2, formula: "max(s.A - A_holes - Delta_A_haz, 0)"}
@@ -56,15 +74,18 @@ procedures:
 
   shape_factor:
     takes: {s: group, along: flag, class: ~, reserve: ~, W_el: mm3, W_pl: mm3, W_eff: mm3, I: mm4, lever: mm}
-    reads: [class_3_interpolation, Delta_A_haz, rho_o_haz, t_min]
+    reads: [class_3_interpolation, Delta_A_haz, left, rho_o_haz, t_min, zones.placed]
     rules:
       W_el_haz:
         clause: &table 6.2.5.1, Table 6.4
         title: Elastic modulus with the softened zones
         unit: mm3
         cases:
+          - {when: along and zones.placed, formula: left.elastic * W_el}
           - when: along
-            formula: max(I - Delta_A_haz * lever^2 * s.A / (s.A - Delta_A_haz), 0) / (I / W_el + Delta_A_haz * lever / (s.A - Delta_A_haz))
+            formula: >-
+              max((I - Delta_A_haz * lever^2 * s.A / (s.A - Delta_A_haz)) / (I / W_el + Delta_A_haz * lever / (s.A - Delta_A_haz)),
+              rho_o_haz * W_el)
             note: On the safe side, the zones are taken on one side of the axis
           - formula: W_el
       W_pl_haz:
@@ -72,6 +93,7 @@ procedures:
         title: Plastic modulus with the softened zones
         unit: mm3
         cases:
+          - {when: along and zones.placed, formula: left.plastic * W_pl}
           - {when: along, formula: "max(W_pl - Delta_A_haz * lever - Delta_A_haz^2 / (4 * t_min), W_el_haz, rho_o_haz * W_pl)"}
           - formula: W_pl
       alpha:
@@ -86,13 +108,17 @@ procedures:
             formula: (W_el_haz + reserve * (W_pl_haz - W_el_haz)) / W_el
             unconfirmed: One weak source, and none for welded sections
           - {when: class == 3 and not along, value: 1}
-          - {when: class == 3, formula: "max(W_el_haz / W_el, rho_o_haz)", unconfirmed: *welded}
+          - {when: class == 3, formula: W_el_haz / W_el, unconfirmed: *welded}
           - {when: not along, formula: W_eff / W_el}
-          - {formula: "W_eff / W_el * max(W_el_haz / W_el, rho_o_haz)", unconfirmed: *welded}
+          - {when: zones.placed and not given(W_el_haz), formula: left.effective * W_eff / W_el, unconfirmed: *welded}
+          - {formula: W_eff / W_el * W_el_haz / W_el, unconfirmed: *welded}
 
   moment_resistances:
     takes: {s: group, along: flag}
-    reads: [class_y, class_z, f_o, gamma_M1, reserve_y, reserve_z, W_eff_y, W_eff_z, y_haz, z_haz]
+    reads: [class_y, class_z, f_o, gamma_M1, reserve_y, reserve_z, W_eff_y, W_eff_z, y_haz, z_haz, zones]
+    groups:
+      y.shape.left: {elastic: zones.k_el_y, plastic: zones.k_pl_y, effective: zones.k_eff_y}
+      z.shape.left: {elastic: zones.k_el_z, plastic: zones.k_pl_z, effective: zones.k_eff_z}
     uses:
       y.shape:
         procedure: shape_factor

@@ -1,7 +1,10 @@
 procedures:
   shear_and_torsion:
     takes: {s: group, V_y: kN, V_z: kN, T_Ed: kNm, omega: ~}
-    reads: [class_N, f_o, Fy, Fz, gamma_M1, n_w, rho_o_haz, T, Vy, Vz, welded_along]
+    reads: [class_N, f_o, Fy, Fz, gamma_M1, n_w, rho_o_haz, T, Vy, Vz, welded_along, zones]
+    groups:
+      y.soft: {share: zones.share_y, counts: seams_count}
+      z.soft: {share: zones.share_z, counts: seams_count}
     rules:
       h_w: {clause: 6.2.6, title: Clear depth of the web, unit: mm, formula: s.h - 2 * s.t_f}
       b_w: {clause: 6.2.6, title: Clear width between the webs, unit: mm, formula: s.b - 2 * s.t_w}
@@ -37,12 +40,16 @@ procedures:
         symbol: beta_V_y
         cases: [{when: s.form == 'RHS', formula: b_w / s.t_f}, {value: 0}]
       tau_Rd: {clause: 6.2.6, equation: 6.29, title: Design shear strength, unit: MPa, formula: omega * f_o / (sqrt(3) * gamma_M1)}
+      seams_count:
+        clause: 6.1.6
+        title: Longitudinal welds soften metal that no transverse weld has softened
+        formula: welded_along and omega > rho_o_haz
       T_Rd:
         clause: 6.2.7.1
         title: Resistance to uniform torsion, with the elastic modulus
         unit: kNm
         cases:
-          - {when: welded_along, formula: "rho_o_haz * min(y.nu, z.nu) * s.W_t * tau_Rd"}
+          - {when: seams_count, formula: "rho_o_haz * min(y.nu, z.nu) * s.W_t * tau_Rd"}
           - formula: min(y.nu, z.nu) * s.W_t * tau_Rd
       twisted: {clause: 6.2.7, title: The section carries a torque without warping, formula: T_Ed > 0 and (s.closed or s.form == 'bar')}
     checks:
@@ -65,9 +72,11 @@ procedures:
       stocky_tube:
         clause: 6.2.6
         title: A round tube with more than 1 % of its resistance in shear or torsion must be of class 3 or better
-        when: s.form == 'CHS' and V_y + V_z + T_Ed / s.h > 0.01 * z.A_v * tau_Rd
+        when: s.form == 'CHS' and V_y + V_z + T_Ed / s.h > 0 and V_y + V_z + T_Ed / s.h > 0.01 * z.A_v * tau_Rd
         holds: class_N <= 3
     uses:
+      z.holes: {procedure: holes_in_shear, as: z, label: along z, with: {s: s, own: "'web'", t: s.t_w, t_other: s.t_f}}
+      y.holes: {procedure: holes_in_shear, as: y, label: along y, with: {s: s, own: "'flange'", t: s.t_f, t_other: s.t_w}}
       z:
         procedure: shear
         label: along z {}
@@ -81,7 +90,7 @@ procedures:
 
   shear:
     takes: {V_Ed: kN, T_Ed: kNm, T_Rd: kNm, tau_Rd: MPa, twisted: flag}
-    reads: [A_v, Delta_A_haz, epsilon, ratio, rho_o_haz, welded_along]
+    reads: [A_0, A_v, Delta_A_haz, epsilon, holes, ratio, rho_o_haz, soft, zones.placed]
     rules:
       nu:
         clause: 6.2.6
@@ -91,13 +100,21 @@ procedures:
           - clause: 6.5.5
             formula: min(17 * epsilon * sqrt(5.34) / ratio, 430 * 5.34 * (epsilon / ratio)^2, 1)
             unconfirmed: No source was found
+      Delta_A_v:
+        clause: 6.2.6
+        equation: 6.30
+        title: Shear area that the softening costs
+        unit: mm2
+        unconfirmed: No source was found for softened metal in shear
+        cases: [{when: zones.placed, formula: (1 - rho_o_haz) * soft.share * A_v}, {formula: Delta_A_haz}]
       V_c_Rd:
         clause: 6.2.6
         equation: 6.29
         title: Shear resistance {}
         unit: kN
         cases:
-          - {when: welded_along, formula: "nu * max(A_v - Delta_A_haz, rho_o_haz * A_v) * tau_Rd"}
+          - {when: soft.counts, formula: "nu * max(A_v - A_0 - Delta_A_v, rho_o_haz * (A_v - A_0), 0) * tau_Rd"}
+          - {when: given(holes), formula: "nu * max(A_v - A_0, 0) * tau_Rd"}
           - formula: nu * A_v * tau_Rd
       V_Rd:
         clause: 6.2.7.3

@@ -18,23 +18,23 @@ procedures:
         title: Exponent for bending about z
         cases: [*unsymmetric, {formula: "clamp(alpha_y^2, 1, 1.56)"}]
       psi:
-        <<: *open
         clause: 6.2.9.2
         title: Exponent for the axial force
         cases:
-          - {when: s.form == 'bar', formula: "clamp(alpha_y * alpha_z, 1, 2)"}
-          - formula: clamp(alpha_y * alpha_z, 1, 1.3)
+          - {<<: &unseen {unconfirmed: No source was found for this edition}, when: s.form == 'bar', formula: "clamp(alpha_y * alpha_z, 1, 2)"}
+          - {when: s.form == 'CHS', formula: &hollow "clamp(alpha_y * alpha_z, 1, 1.3)"}
+          - {<<: *unseen, formula: *hollow}
 
   # The forces at one station. `at_weld` says whether a transverse weld softens it.
   cross_section:
     takes: {s: group, along: flag, at_weld: flag, N_Ed: kN, M_y: kNm, M_z: kNm, V_y: kN, V_z: kN, T_Ed: kNm}
     reads:
-      [bends_y, bends_z, compression, f_u_haz, Fy, Fz, gamma_M2, holes, My, Mz, N_o_Rd, N_Rd, N_u_Rd, omega_0, qy, qz,
-       rho_u_haz, sigma_0, sigma_N, tension, welded_across]
+      [bends_y, bends_z, compression, f_o, f_u_haz, Fy, Fz, gamma_M1, gamma_M2, holes, My, Mz, N_o_Rd, N_Rd, N_u_Rd, omega_0,
+       omega_t, omega_V, qy, qz, rho_u_haz, sigma_0, sigma_N, tension, welded_across]
     uses:
       moments: {procedure: moment_resistances, as: "", with: {s: s, along: along}}
       exponents: {procedure: exponents, as: ""}
-      shear: {procedure: shear_and_torsion, as: "", with: {s: s, V_y: V_y, V_z: V_z, T_Ed: T_Ed, omega: omega_0_x}}
+      shear: {procedure: shear_and_torsion, as: "", with: {s: s, V_y: V_y, V_z: V_z, T_Ed: T_Ed, omega: omega_V_x}}
     rules:
       omega_0_x:
         clause: 6.2.9.3
@@ -43,16 +43,26 @@ procedures:
           - {when: at_weld, formula: omega_0}
           - {when: not welded_across and omega_0 < 1, formula: omega_0, note: "No weld is stated, so the override acts all along"}
           - value: 1
+      omega_V_x:
+        clause: 6.2.6
+        title: Strength in shear at the station, as a share
+        cases: [{when: at_weld, formula: omega_V}, {formula: omega_0_x}]
+      N_w_Rd:
+        clause: 6.2.3
+        equation: 6.19b
+        title: Tension resistance at a transverse weld
+        unit: kN
+        formula: omega_t * s.A * f_o / gamma_M1
       N_t_Rd:
         clause: 6.2.3
         title: Tension resistance
         unit: kN
         cases:
           - when: given(holes) and at_weld
-            formula: min(omega_0 * N_o_Rd, rho_u_haz * N_u_Rd)
+            formula: min(N_o_Rd, N_w_Rd, rho_u_haz * N_u_Rd)
             assumption: &together The holes are taken to lie at every station, at the welds too
           - {when: given(holes), formula: "min(N_o_Rd, N_u_Rd)"}
-          - {when: at_weld, equation: 6.19b, formula: omega_0 * N_o_Rd, unconfirmed: No source was found}
+          - {when: at_weld, formula: "min(N_o_Rd, N_w_Rd)"}
           - {formula: N_o_Rd, assumption: The member has no holes}
       M_y_u_Rd:
         <<: &fracture {clause: 6.2.5.1, equation: 6.24, unit: kNm}
@@ -106,13 +116,14 @@ procedures:
           - {when: given(holes), formula: M_z / (k_V * M_z_u_Rd)}
           - formula: M_z / (k_V * omega_0_x * M_z_Rd)
       u_normal:
-        <<: *open
+        clause: 6.2.9.1
         title: Utilisation by the normal stresses
         symbol: eta_sigma
         cases:
           - {when: k_V == 0, value: infinity}
-          - {when: s.closed or s.form == 'bar', clause: 6.2.9.2, equation: 6.43, formula: n^psi + (m_y^1.7 + m_z^1.7)^0.6}
-          - {equation: "6.40, 6.41", formula: "max(n^xi_0 + m_y, n^eta_0 + m_y^gamma_0 + m_z^xi_0)"}
+          - &tube {when: s.form == 'CHS', clause: 6.2.9.2, equation: 6.43, formula: n^psi + (m_y^1.7 + m_z^1.7)^0.6}
+          - {<<: [*tube, *unseen], when: s.closed or s.form == 'bar'}
+          - {<<: *unseen, equation: "6.40, 6.41", formula: "max(n^xi_0 + m_y, n^eta_0 + m_y^gamma_0 + m_z^xi_0)"}
     checks:
       tension: {clause: 6.2.3, equation: 6.17, title: "Tension{}", when: N_Ed < 0, demand: -N_Ed, resistance: N_t_Rd, verifies: [tension]}
       compression:

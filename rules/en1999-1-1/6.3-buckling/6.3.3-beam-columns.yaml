@@ -15,7 +15,7 @@ procedures:
 
   # Used under the name of an axis, beside its buckling length and its flexural buckling.
   beam_column_axis:
-    reads: [A_eff, can_twist, chi, Delta_A_haz, ends, free, kappa, L_cr, length, reduces, sways, wave, welded_along]
+    reads: [A_eff, A_eff_haz, can_twist, chi, ends, free, kappa, L_cr, length, reduces, sways, wave, welded_along]
     rules:
       chi_used:
         <<: &clause {clause: 6.3.3.1, unconfirmed: No source was found for this edition}
@@ -28,8 +28,8 @@ procedures:
         symbol: kappa_F
         cases:
           - {when: not (welded_along and free and reduces), value: 1}
-          - {when: can_twist, formula: "min(kappa * A_eff / (A_eff - Delta_A_haz), 1)"}
-          - formula: min(kappa * A_eff / (A_eff - Delta_A_haz), 1 / chi)
+          - {when: can_twist, formula: "min(kappa * A_eff / A_eff_haz, 1)"}
+          - formula: min(kappa * A_eff / A_eff_haz, 1 / chi)
             note: N_Rd already deducts the softened zones, and kappa allows for them too
       half_wave:
         clause: 6.3.3.5
@@ -71,22 +71,30 @@ rules:
       - {when: given(holes), formula: "M_z_Rd * min(1.25 / alpha_z, k_z_net)"}
       - formula: M_z_Rd * min(1.25 / alpha_z, 1)
   wave: {clause: 6.3.3.5, title: Ordinate of the buckling mode, symbol: s_x, formula: sin(pi * x / length)}
+  half_wave_z_T:
+    clause: 6.3.3.5
+    title: The modes about z and with twist are one half-wave between the ends
+    formula: z.half_wave and (not can_twist or (not twist_solved and abs(T.L_cr / length - 1) <= 0.001)) and (symmetric or y.half_wave)
   omega_x:
     <<: &omega {clause: "6.3.3.3, 6.3.3.5", equation: "6.65, 6.69", unconfirmed: No source was found for this edition}
     title: Factor for the position of the station
     cases:
+      - {when: at_soft_section and section.closed, formula: "min(y.weld.omega * chi_y_T, z.weld.omega * chi_z_T) / chi_min"}
+      - {when: at_soft_section, formula: z.weld.omega}
       - when: section.closed and y.half_wave and z.half_wave
         formula: omega_0_x / (chi_min + (1 - chi_min) * wave)
       - when: section.closed
         formula: omega_0_x * min(y.chi_x, z.chi_x) / chi_min
         note: Where a mode's position is not known, its crest is taken at every station
-      - when: not section.closed and z.half_wave and (not can_twist or (not twist_solved and abs(T.L_cr / length - 1) <= 0.001)) and (symmetric or y.half_wave)
-        formula: omega_0_x / (chi_z_T + (1 - chi_z_T) * wave)
+      - {when: half_wave_z_T, formula: omega_0_x / (chi_z_T + (1 - chi_z_T) * wave)}
       - &anywhere {formula: omega_0_x, note: "The mode's position is not known, so its crest is taken at every station"}
   omega_x_y:
     <<: *omega
     title: Factor for the position, in buckling about y
-    cases: [{when: y.half_wave and symmetric, formula: omega_0_x / (chi_y_T + (1 - chi_y_T) * wave)}, *anywhere]
+    cases:
+      - {when: at_soft_section, formula: y.weld.omega}
+      - {when: y.half_wave and symmetric, formula: omega_0_x / (chi_y_T + (1 - chi_y_T) * wave)}
+      - *anywhere
   tips: {clause: 6.3.3.2, title: The member can buckle laterally, formula: bends_y and buckles_laterally and any(LT.buckles and LT.M_Ed > 0)}
   twists:
     clause: 6.3.2.1
@@ -105,16 +113,22 @@ rules:
     <<: *omega
     equation: 6.66, 6.70
     title: Factor for the position, in lateral-torsional buckling
-    cases: [{when: one_segment, formula: omega_0_x / (chi_LT + (1 - chi_LT) * wave)}, *anywhere]
+    cases:
+      - {when: at_soft_section and tips, formula: LT.weld.omega}
+      - {when: one_segment and (omega_0_x == 1 or z.ends == 'pinned'), formula: omega_0_x / (chi_LT + (1 - chi_LT) * wave)}
+      - *anywhere
   u_LT: {clause: 6.3.3.2, title: Utilisation of the worst segment, formula: largest(LT.M_Ed / LT.M_b_Rd)}
   m_LT:
     clause: 6.3.3.2
     title: Share of the resistance about y, with lateral-torsional buckling
     cases:
       - {when: not bends_y, value: 0}
+      - when: tips and not one_segment and at_soft_section
+        formula: min(u_LT_haz * M_y_Rd / omega_0_x, M_y_x / (chi_LT * omega_xLT)) / M_y_c_Rd
+        note: &bounds Neither the worst segment's share nor the lowest reduction can be exceeded at the station
       - when: tips and not one_segment
         formula: min(u_LT * M_y_Rd, M_y_x / chi_LT) / (omega_xLT * M_y_c_Rd)
-        note: Neither the worst segment's share nor the lowest reduction can be exceeded at the station
+        note: *bounds
       - formula: M_y_x / (chi_LT * omega_xLT * M_y_c_Rd)
   m_z_c:
     <<: *clause

@@ -15,7 +15,7 @@ procedures:
   # Used under the name of an axis.
   welded_joints:
     takes: {about: group}
-    reads: [holes]
+    reads: [chord.h, holes]
     rules:
       welded:
         clause: 6.1.6
@@ -26,6 +26,18 @@ procedures:
           - {when: given(about.battens.joints), formula: about.battens.joints == 'welded'}
           - {when: given(about.packs.joints), formula: about.packs.joints == 'welded'}
           - {value: true, assumption: "Joints that are not stated are taken as welded, which softens the parts that they join"}
+      l_joint:
+        clause: 6.1.6.3
+        title: Length of a welded joint {} along a chord
+        unit: mm
+        cases:
+          - {when: not welded, value: 0 mm}
+          - when: given(about.lacing.post)
+            formula: max(about.lacing.diagonal.h, about.lacing.diagonal.b, about.lacing.post.h, about.lacing.post.b)
+            unconfirmed: &node One weak source for the length that a node softens
+          - {when: given(about.lacing), formula: "max(about.lacing.diagonal.h, about.lacing.diagonal.b)", unconfirmed: *node}
+          - {when: given(about.battens), formula: about.battens.depth, unconfirmed: *node}
+          - {formula: chord.h, assumption: A welded pack is taken to be as long as a chord is deep}
     limits:
       bolt_holes:
         clause: 6.2.2
@@ -42,8 +54,15 @@ uses:
     as: ""
     title: Strength and class of a chord
     with: {s: chord, across: chord_softened, along: welded_along}
+  zones: {procedure: longitudinal_zones, title: Softened zones of a chord, subscript: haz, when: welded_along, with: {s: chord}}
+  run: {procedure: weld_run, as: ""}
 
 rules:
+  l_weld:
+    clause: 6.1.6.3
+    title: Length of a joint, between its outermost welds
+    unit: mm
+    formula: max(y.joints.l_joint, z.joints.l_joint, l_run)
   joints_welded: {clause: 6.1.6, title: Some joints are welded, formula: y.joints.welded or z.joints.welded}
   chord_softened:
     clause: 6.3.3.3
@@ -51,7 +70,7 @@ rules:
     cases:
       - when: joints_welded or welded_across
         value: true
-        assumption: A weld is taken to soften a chord's whole section, at the worst position along it
+        assumption: A weld is taken to soften a chord's whole section, and one under welds to lie at the worst position
       - value: false
   sigma_noise:
     code: Mechanics

@@ -1,8 +1,14 @@
+rules:
+  lacing_crosses:
+    clause: 6.3.3.3
+    title: Some diagonals cross, and may be welded where they do
+    formula: (given(about_y.lacing) and about_y.lacing.pattern == 'X') or (given(about_z.lacing) and about_z.lacing.pattern == 'X')
+
 procedures:
   # The shear may act either way, so each bar is checked in compression and in tension.
   lacing_bar:
     takes: {s: group, L: mm, joints: word}
-    reads: [N_Ed]
+    reads: [k_e, lacing_crosses, N_Ed]
     uses:
       part: {procedure: aluminium_part, as: "", with: {s: s, across: welded_ends, along: seamed}}
       buckling:
@@ -10,6 +16,7 @@ procedures:
         as: ""
         with: {N_Ed: N_Ed, I: s.I_v, L_cr: L, along: seamed}
         replaces:
+          s_w: &ends {cases: [{when: not lacing_crosses, formula: "sin(pi * min(b_haz / L, 0.5))"}]}
           buckling: {title: "Buckling of {}", verifies: []}
       T:
         procedure: twisting_bar
@@ -22,6 +29,7 @@ procedures:
         cases:
           - {when: given(joints), formula: joints == 'welded'}
           - {value: true, assumption: "Joints that are not stated are taken as welded, which softens the parts that they join"}
+      l_weld: &one_weld {clause: 6.1.6.3, title: "Length of a joint, between its outermost welds", value: 0 mm}
       # A bar that is welded from plates breaks the limit of `aluminium_part`, since `welds` are the chords'.
       seamed: {clause: 6.1.6, title: The bar has longitudinal welds, value: false}
       one_sided: {clause: 6.3.1.5, title: The bar is joined on one side of its centroid, formula: "s.form in ('L', 'U')"}
@@ -29,13 +37,12 @@ procedures:
         clause: 6.3.1.5
         title: Buckling resistance with the eccentricity of the joints
         unit: kN
-        formula: 0.4 * min(N_b_Rd, T.N_b_Rd)
-        unconfirmed: No source was found for the share of 40 %, which is applied here to every mode of buckling
+        formula: k_e * min(N_b_Rd, T.N_b_Rd)
       N_t_Rd:
         clause: 6.2.3
         title: Tension resistance
         unit: kN
-        formula: omega_0 * N_o_Rd
+        formula: omega_t * N_o_Rd
         assumption: The joints of the lacing, and its net section at any holes, are designed separately
       N_Rd_bar:
         clause: 6.4.2.1(1)
@@ -59,6 +66,7 @@ procedures:
   # Buckling reads the part under its own prefix, and would otherwise find the chord's.
   twisting_bar:
     takes: {s: group, L: mm, N_Ed: kN, across: flag, along: flag}
+    reads: [lacing_crosses]
     uses:
       part: {procedure: aluminium_part, as: "", with: {s: s, across: across, along: along}}
       buckling:
@@ -66,5 +74,7 @@ procedures:
         label: of {}
         as: ""
         with: {N_Ed: N_Ed, s: s, skew: inclined, along: along, L_1: L, L_2: L, L_T: L}
+        replaces: {s_twist: *ends}
     rules:
+      l_weld: *one_weld
       inclined: {code: Geometry, clause: (section), title: The principal axes are inclined, formula: s.form == 'L'}

@@ -24,13 +24,13 @@ procedures:
         clause: 6.2.6
         title: Elastic shear resistance at the joint
         unit: kN
-        formula: 2 / 3 * depth * t * omega_0 * f_o / (sqrt(3) * gamma_M1)
+        formula: 2 / 3 * depth * t * omega_V * f_o / (sqrt(3) * gamma_M1)
     checks:
       bending: {clause: 6.4.3.1(1), title: "Bending of a batten {}", demand: M_Ed, resistance: M_Rd, verifies: []}
       shear: {clause: 6.4.3.1(1), title: "Shear in a batten {}", demand: V_Ed, resistance: V_Rd, verifies: []}
       buckling:
-        {clause: 6.3.2.1, equation: 6.54, title: "Lateral buckling of a batten {}", demand: M_Ed, resistance: omega_0 * M_b_Rd,
-         verifies: []}
+        {clause: 6.3.2.1, equation: 6.54, title: "Lateral buckling of a batten {}", demand: M_Ed,
+         resistance: "min(M_b_Rd, omega_0 * chi_haz * M_o_Rd)", verifies: []}
     limits:
       stocky:
         clause: 6.2.6
