@@ -6,10 +6,11 @@ not_covered:
   - {clause: "6.1.4.3", title: "Stiffened parts, lips, bulbs and sections given by their properties", result: &incomplete "`incomplete`"}
   - {clause: 6.1.6, title: "Interpass temperatures over 60 °C, friction stir welds", result: The temperature is listed as an assumption; only MIG and TIG can be stated}
   - {clause: "6.2.2.2, 6.3.3.4", title: "Staggered holes, unfilled holes in compression and cut-outs", result: "Only holes in one cross-section can be stated, and are taken as filled"}
-  - {clause: "6.2.3", title: "Angles in tension, bolted by one leg", result: "`incomplete` where `holes` is given"}
+  - {clause: "6.2.3", title: "Angles and channels in tension, connected on one side", result: "`incomplete` where `joints`, or an angle's `holes`, is given"}
   - {clause: "6.2.5, 6.3.2", title: Angles in bending, result: *incomplete}
   - {clause: 6.2.7, title: Warping torsion of open sections, result: "`incomplete`, unless the torque is small enough to be reported as neglected"}
   - {clause: 6.2.11, title: Local forces on webs, result: Not part of the verdict; listed as an assumption where there is a point load}
+  - {clause: 6.3.1.5, title: "Struts connected on one side that have one bolt, bending, braces or sway; tees", result: *incomplete}
   - {clause: "6.4", title: Triangular and trapezoidal loads on a built-up member, result: *incomplete}
   - {clause: 6.5 to 6.8, title: "Plates, stiffeners and plate girders", result: A slender web is checked as an unstiffened plate in shear}
   - {clause: "7", title: "Serviceability: deflection and vibration", result: *silent}

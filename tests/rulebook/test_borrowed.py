@@ -65,3 +65,14 @@ def test_the_common_doubt_is_listed_once_beside_a_rules_own(borrowing):
 def test_a_misspelt_folder_is_refused(borrowing):
     with pytest.raises(RuleError, match="othre is not a folder"):
         borrowing(OWN.replace("folder: other", "folder: othre"))
+
+
+def test_a_confirmed_rule_or_case_carries_no_common_doubt(borrowing):
+    result = borrowing(OWN.replace("  foreign:", "  confirmed: {mapped: all, moved: N>0}\n  foreign:"))
+    doubted = {step.name for step in result.calculation().steps if step.unconfirmed}
+    assert doubted == {"unmapped", "foreign", "renumbered"}
+
+
+def test_a_confirmed_case_must_exist(borrowing):
+    with pytest.raises(RuleError, match="moved has no case with this condition"):
+        borrowing(OWN.replace("  foreign:", "  confirmed: {moved: N < 0}\n  foreign:"))

@@ -87,27 +87,33 @@ class Member:
         strips = [(width, -depth / 2, -half), (webs, -half, axis), (rho * webs, axis, half)]
         return moduli([*strips, (width - lost / flange, half, depth / 2)])[2]
 
-    def chi(self, inertia):
-        return reduction(sqrt(self.A_eff * self.f_o * self.length**2 / (pi**2 * E * inertia)), *COLUMN[self.kind])
+    def chi(self, inertia, omega=1):
+        squash = omega * self.A_eff * self.f_o
+        return reduction(sqrt(squash * self.length**2 / (pi**2 * E * inertia)), *COLUMN[self.kind])
 
-    def chi_LT(self):
+    def chi_LT(self, omega=1):
         """Under a uniform moment."""
         euler = pi**2 * E * self.I_z / self.length**2
         M_cr = euler * sqrt(self.I_w / self.I_z + G * self.I_t / euler)
         curve = (0.1, 0.6) if self.class_y <= 2 else (0.2, 0.4)
-        return reduction(sqrt(self.alpha_y * self.W_y * self.f_o / M_cr), *curve)
+        return reduction(sqrt(omega * self.alpha_y * self.W_y * self.f_o / M_cr), *curve)
 
     def utilisations(self, N, M_base, M_top, M_z, restrained):
         """The worst of 2000 stations, by the name of the check."""
         places = [self.length * step / 2000 for step in range(2001)]
         places += [] if self.weld is None else [self.weld - self.b_haz, self.weld + self.b_haz]
-        chis = self.chi(self.I_y), self.chi(self.I_z), 1 if restrained else self.chi_LT()
+        chis = [
+            (self.chi(self.I_y, omega), self.chi(self.I_z, omega), 1 if restrained else self.chi_LT(omega))
+            for omega in (1, self.omega)
+        ]
         found = [self.at(x, N, abs(M_base + (M_top - M_base) * x / self.length), M_z, *chis) for x in places]
         return {name: max(each[name] for each in found) for name in found[0]}
 
-    def at(self, x, N, M_y, M_z, chi_y, chi_z, chi_LT):
+    def at(self, x, N, M_y, M_z, plain, softened):
+        """The exponents keep the reductions of the plain member."""
         welded = self.weld is not None and abs(x - self.weld) <= self.b_haz + 1e-6
         omega = self.omega if welded else 1
+        (chi_y, chi_z, _), (own_y, own_z, own_LT) = plain, softened if welded else plain
         n = N / (self.A_eff * self.f_d)
         my, mz = M_y / (self.alpha_y * self.W_y * self.f_d), M_z / (self.alpha_z * self.W_z * self.f_d)
         my_c, mz_c = my * max(self.alpha_y / 1.25, 1), mz * max(self.alpha_z / 1.25, 1)
@@ -118,23 +124,23 @@ class Member:
         found = {
             "compression": n / omega,
             "y.bending": max(my / omega, M_y / (self.W_y * self.f_weld) if welded else 0),
-            "y.buckling": n * max(1 / chi_y, share(chi_y) if welded else 0),
-            "z.buckling": n * max(1 / chi_z, share(chi_z) if welded else 0),
+            "y.buckling": n * max(1 / chi_y, share(own_y) if welded else 0),
+            "z.buckling": n * max(1 / chi_z, share(own_z) if welded else 0),
         }
         if self.box:
             psi, chi = within(self.alpha_y * self.alpha_z, 1, 1.3), min(chi_y, chi_z)
-            bending = ((my_c * share(chi_LT) * omega) ** 1.7 + mz_c**1.7) ** 0.6 / omega
+            bending = ((my_c * share(own_LT) * omega) ** 1.7 + mz_c**1.7) ** 0.6 / omega
             return found | {
                 "section_interaction": (n / omega) ** psi + ((my / omega) ** 1.7 + (mz / omega) ** 1.7) ** 0.6,
-                "interaction": (n * share(chi)) ** max(0.8, 1.3 * chi) + bending,
+                "interaction": (n * share(min(own_y, own_z))) ** max(0.8, 1.3 * chi) + bending,
             }
         eta = within(self.alpha_y**2 * self.alpha_z**2, 1, 2)
         gamma, xi = within(self.alpha_z**2, 1, 1.56), within(self.alpha_y**2, 1, 1.56)
-        axial, minor = (n * share(chi_z)) ** max(0.8, eta * chi_z), (mz_c / omega) ** max(0.8, xi * chi_z)
+        axial, minor = (n * share(own_z)) ** max(0.8, eta * chi_z), (mz_c / omega) ** max(0.8, xi * chi_z)
         biaxial = (n / omega) ** eta + (my / omega) ** gamma + (mz / omega) ** xi
         return found | {
             "section_interaction": max((n / omega) ** xi + my / omega, biaxial),
-            "y.interaction": (n * share(chi_y)) ** max(0.8, xi * chi_y) + my_c / omega,
-            "LT.interaction": axial + (my_c * share(chi_LT)) ** gamma + minor,
+            "y.interaction": (n * share(own_y)) ** max(0.8, xi * chi_y) + my_c / omega,
+            "LT.interaction": axial + (my_c * share(own_LT)) ** gamma + minor,
             **({"z.interaction": axial + minor} if M_z else {}),
         }

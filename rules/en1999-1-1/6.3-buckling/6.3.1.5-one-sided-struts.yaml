@@ -68,5 +68,5 @@ limits:
     clause: *clause
     title: The connected leg must not decide the resistance
     when: given(connected_leg) and compressed and one_sided
-    holds: connected_leg in ('long', 'short')
+    holds: true
     assumption: The weakest mode of buckling is reduced, whichever leg is connected

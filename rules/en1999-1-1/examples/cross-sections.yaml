@@ -79,7 +79,7 @@ examples:
   - source: Closed form, for a softened zone longer than the section is wide
     inputs:
       {material: 6060 T6, section: {shape: RHS, h: 30 mm, b: 30 mm, t: 3 mm}, length: 1 m, welds: [{type: transverse,
-       at: 0.5 m}], tension: 1 kN}
+       at: 0.5 m}], compression: 1 kN}
     expect: {omega_0: 0.42857}
   - source: Closed form
     inputs:
@@ -166,3 +166,11 @@ examples:
        My: [0 kNm, 0.5 kNm], qy: 4 kN/m}
     expect: {y.x_peak: 1025 mm, z.x_peak: 1000 mm}
     checks: {y.bending: 0.19659, z.bending: 0.11382}
+  - source: >-
+      European Aluminium, Introduction to Eurocode 9 with worked examples, example 1, as quoted by others; the
+      resistance is recomputed from the printed I_y
+    inputs:
+      {material: 6063 T6, section: {shape: I, h: 320 mm, b: 180 mm, t_w: 6 mm, t_f: 12 mm, I_y: 11700 cm4,
+       W_el_y: 731.25 cm3}, length: 4.2 m, lateral_torsional: restrained, My: 73.2 kNm}
+    expect: {class_y: 3, M_y_Rd: 106.36 kNm}
+    checks: {y.bending: 0.688}

@@ -1,6 +1,6 @@
 # Each row of the table, at the top of its band of thickness. These test the transcription, not the source.
 examples:
-  - source: &table Table 3.2b as far as it is known; see docs/aluminium.md
+  - source: &table Table 3.2b, as in DSTU-N B EN 1999-1-1:2010 up to 6063; for 6082 and 7020 see docs/checking/aluminium.md
     inputs:
       {<<: &row {length: 1 m, compression: 1 kN, welds: [{type: transverse, at: 0.5 m}, {type: longitudinal}]},
        material: {grade: 5083 O, product: EP/H}, section: {shape: bar, d: 200 mm}}
@@ -227,11 +227,6 @@ examples:
     inputs:
       {material: 6060 T6, section: {shape: RHS, h: 20 mm, b: 20 mm, t: 1 mm}, welds: [{type: transverse, at: 0.5 m}],
        length: 1 m, tension: 1 kN}
-    verdict: incomplete
-  - source: Softened zones that overlap
-    inputs:
-      {material: 6060 T6, section: {shape: RHS, h: 100 mm, b: 100 mm, t: 6 mm}, welds: [{type: transverse,
-       at: 0.5 m}, {type: transverse, at: 0.53 m}], length: 1 m, tension: 1 kN}
     verdict: incomplete
   - source: A faulty design
     inputs:

@@ -16,7 +16,7 @@ examples:
        battens: {panel: 0.8 m, planes: 2, depth: 150 mm, thickness: 10 mm}}, compression: 100 kN, My: 4 kNm,
        overrides: {z.M_ch: {value: 0.5 kNm, reason: Example}}}
     expect:
-      {sigma_noise: 0.48 MPa, chi_LT: 1, N_ch_c_Rd: 582.4 kN, m_y_b: 0.047141, m_z_b: 0.070909,
+      {sigma_noise: 0.48 MPa, chi_LT: 1, N_ch_c_Rd: 434.91 kN, m_y_b: 0.063128, m_z_b: 0.094956,
        z.batten.M_o_Rd: 8.1818 kNm, z.batten.omega_0: 0.47917, z.batten.V_Rd: 60.359 kN}
     tolerance: 0.001
   - source: Worked separately from the clause
@@ -85,7 +85,7 @@ examples:
        battens: {panel: 0.8 m, planes: 2, depth: 150 mm, thickness: 10 mm}}, My: 4 kNm, holes: {number: 1,
        diameter: 10 mm}, overrides: {z.M_ch: {value: 0.5 kNm, reason: Example}, chord.alpha_y: {value: 1.5,
        reason: Example}, chord.k_y_net: {value: 1, reason: Example}, chord.k_z_net: {value: 1, reason: Example}}}
-    expect: {m_y_b: 0.044334, m_z_b: 0.070909}
+    expect: {m_y_b: 0.059369, m_z_b: 0.094956}
   - source: Worked separately from the clause
     inputs:
       {material: {metal: aluminium, f_o: 200 MPa, f_u: 240 MPa, f_o_haz: 150 MPa, f_u_haz: 160 MPa, buckling_class: A},

@@ -30,25 +30,25 @@ examples:
       {material: 6060 T6, section: {shape: I, h: 200 mm, b: 100 mm, t_w: 6 mm, t_f: 10 mm}, length: 3 m,
        lateral_torsional: restrained, welds: [{type: transverse, at: 300 mm}], compression: 40 kN, My: [8 kNm, 2 kNm],
        Mz: 0.5 kNm}
-    checks: {z.buckling: 0.39127, y.interaction: 0.51588, LT.interaction: 0.84456, z.interaction: 0.62301}
+    checks: {z.buckling: 0.39127, y.interaction: 0.51588, LT.interaction: 0.77242, z.interaction: 0.62301}
   - source: Recomputed at 2000 stations
     inputs:
       {material: 6060 T6, section: {shape: RHS, h: 180 mm, b: 120 mm, t: 6 mm}, length: 3 m,
        lateral_torsional: restrained, welds: [{type: transverse, at: 2500 mm}], compression: 40 kN, My: [8 kNm, 0 kNm],
        Mz: 0.5 kNm}
-    checks: {z.buckling: 0.17113, interaction: 0.39533}
+    checks: {z.buckling: 0.15944, interaction: 0.39533}
   - source: Closed form
     inputs:
       {material: 6060 T6, section: {shape: I, h: 200 mm, b: 100 mm, t_w: 6 mm, t_f: 10 mm, I_t: 79627 mm4},
        length: 3 m, lateral_torsional: {at: [1.5 m]}, welds: [{type: transverse, at: 0.5 m}], My: 10 kNm}
     expect: {LT.chi: 0.96723}
-    checks: {LT.interaction: 0.38423}
+    checks: {LT.interaction: 0.36477}
   - source: Closed form
     inputs:
       {material: 6060 T6, section: {shape: I, h: 200 mm, b: 100 mm, t_w: 6 mm, t_f: 7 mm, I_t: 36259 mm4}, length: 3 m,
        lateral_torsional: {at: [1.5 m]}, welds: [{type: transverse, at: 0.5 m}], My: 10 kNm}
     expect: {LT.chi: 0.87296}
-    checks: {LT.interaction: 0.88062}
+    checks: {LT.interaction: 0.81616}
   - source: Closed form. The crest of the mode may lie anywhere
     inputs:
       {material: 6060 T6, section: {shape: RHS, h: 180 mm, b: 120 mm, t: 6 mm}, length: 3 m,
@@ -59,7 +59,7 @@ examples:
       {material: 6060 T6, section: {shape: RHS, h: 180 mm, b: 120 mm, t: 6 mm}, length: 3.8 m,
        welds: [{type: transverse, at: 1.9 m}], compression: 110 kN, Fz: [{force: 8 kN, at: 1.9 m}]}
     expect: {omega_0: 0.6286}
-    checks: {interaction: 1.175}
+    checks: {interaction: 1.052}
     verdict: fail
   - source: Closed form
     inputs:

@@ -62,12 +62,12 @@ examples:
       {material: 6061 T6, section: {shape: I, h: 200 mm, b: 80 mm, t_w: 12 mm, t_f: 12 mm}, length: 2 m,
        tension: 10 kN, My: 2 kNm, welds: [{type: longitudinal, y: 0 mm, z: 30 mm}], holes: {number: 2, diameter: 10 mm,
        thickness: 8 mm}}
-    expect: {z_haz: 45 mm, A_holes: 160 mm2, A_net: 3309.5 mm2, y.shape.W_pl_haz: 2.415e5 mm3}
+    expect: {A_haz: 720 mm2, A_holes: 160 mm2, A_net: 3497 mm2, y.shape.W_pl_haz: 259228 mm3}
   - source: Worked separately from the clause
     inputs:
-      {material: 6061 T6, section: {shape: U, h: 100 mm, b: 60 mm, t_w: 8 mm, t_f: 8 mm}, length: 2 m, Mz: 0.2 kNm,
-       welds: [{type: longitudinal, y: 20 mm, z: 46 mm}]}
-    expect: {y_haz: 35 mm}
+      {material: 6061 T6, section: {shape: RHS, h: 100 mm, b: 100 mm, t: 8 mm}, length: 2 m, My: 0.2 kNm, Mz: 0.2 kNm,
+       welds: [{type: longitudinal, y: 20 mm, z: 46 mm}], overrides: {A_haz: {value: 600 mm2, reason: From a test}}}
+    expect: {y_haz: 35 mm, z_haz: 50 mm}
   - source: Worked separately from the clause
     inputs:
       {material: 6061 T6, section: {shape: U, h: 100 mm, b: 60 mm, t_w: 8 mm, t_f: 8 mm}, length: 2 m, Mz: 0.2 kNm,
@@ -109,7 +109,7 @@ examples:
   - source: Worked separately from the clause
     inputs:
       {material: 6061 T6, section: {shape: I, h: 200 mm, b: 100 mm, t_w: 10 mm, t_f: 12 mm}, length: 2 m,
-       tension: 100 kN, My: 5 kNm, Mz: 1 kNm, Vy: 181.39 kN, holes: {number: 2, diameter: 10 mm}}
+       tension: 100 kN, My: 5 kNm, Mz: 1 kNm, Vy: 158.72 kN, holes: {number: 2, diameter: 10 mm}}
     expect: {M_y_u_Rd: 45.534 kNm, M_z_u_Rd: 5.4015 kNm, k_S: 0.75, n: 0.1817, m_y: 0.14641, m_z: 0.24685}
   - source: Worked separately from the clause
     inputs:

@@ -1,6 +1,6 @@
 """Built-up members in EN AW-6082 T6, against closed forms in N and mm."""
 
-from math import hypot, pi, sqrt
+from math import hypot, pi, sin, sqrt
 
 import pytest
 
@@ -24,8 +24,11 @@ def reduction(slenderness, alpha=0.2, plateau=0.1):
     return min(1, 1 / (Phi + sqrt(Phi**2 - slenderness**2)))
 
 
-def strut(A, I, L, f_o):
-    return reduction(sqrt(A * f_o * L**2 / (pi**2 * E * I))) * A * f_o / 1.1
+def strut(A, I, L, f_o, omega=1, zone=None):
+    """`zone` is how far a weld softens it from a point of contraflexure. Without it, the weld is at the crest."""
+    slenderness, ordinate = sqrt(A * f_o * L**2 / (pi**2 * E * I)), sin(pi * zone / L) if zone else 1
+    at_weld = omega / (1 + (1 / reduction(slenderness * sqrt(omega)) - 1) * ordinate)
+    return min(reduction(slenderness), at_weld) * A * f_o / 1.1
 
 
 def member(connection, load=None, spacing=500, **keys):
@@ -50,16 +53,16 @@ def used(result, expected):
     assert {name: result.check(name).utilisation for name in expected} == pytest.approx(expected, rel=2e-3)
 
 
-def laced(omega_chord, omega_bar, N=200e3):
+def laced(omega_chord, omega_bar, omega_tie, node, b_haz, N=200e3):
     (A, I), (A_d, I_d), d = box(100, 6), box(40, 3), hypot(500, 500)
     N_cr, S_v = pi**2 * E * A * 500**2 / 2 / 8000**2, E * A_d * 1000 * 500**2 / (2 * d**3)
     M = N * 16 / (1 - N / N_cr - N / S_v)
     N_ch, N_d = N / 2 + M / 500, pi * M / 8000 * d / 500
     return {
-        "y.chord.buckling": N_ch / (omega_chord * strut(A, I, 2000, 260)),
-        "z.chord.buckling": N_ch / (omega_chord * strut(A, I, 1000, 260)),
-        "z.diagonal.buckling": N_d / (omega_bar * strut(A_d, I_d, d, 250)),
-        "z.diagonal.tension": N_d / (omega_bar * A_d * 250 / 1.1),
+        "y.chord.buckling": N_ch / strut(A, I, 2000, 260, omega_chord),
+        "z.chord.buckling": N_ch / strut(A, I, 1000, 260, omega_chord, node),
+        "z.diagonal.buckling": N_d / strut(A_d, I_d, d, 250, omega_bar, b_haz),
+        "z.diagonal.tension": N_d / (omega_tie * A_d * 250 / 1.1),
     }
 
 
@@ -71,11 +74,11 @@ def battened(omega_chord, omega_batten, N=200e3):
     V, M_Rd, worst = pi * M / 8000, min(W_pl, 1.25 * W_el) * 260 / 1.1, 0
     for step in range(101):
         sine = sqrt(1 - (step / 100) ** 2)
-        n = (N / 2 + M * sine * h_0 * A / (2 * I_eff)) / (omega_chord * strut(A, I, 2000, 260))
+        n = (N / 2 + M * sine * h_0 * A / (2 * I_eff)) / strut(A, I, 2000, 260, omega_chord)
         m = (V * step / 100 * a / 4 + M * sine * I / I_eff) / (omega_chord * M_Rd)
         worst = max(worst, n**0.8 + m**1.02)
     M_o = 10 * 150**2 / 6 * 250
-    chi_LT = reduction(sqrt(M_o / (2.55 * pi / h_0 * 150 * 10**3 / 6 * sqrt(E * G))), 0.2, 0.4)
+    chi_LT = reduction(sqrt(omega_batten * M_o / (2.55 * pi / h_0 * 150 * 10**3 / 6 * sqrt(E * G))), 0.2, 0.4)
     return worst, {
         "z.batten.bending": V * a / 4 / (omega_batten * M_o / 1.1),
         "z.batten.buckling": V * a / 4 / (omega_batten * chi_LT * M_o / 1.1),
@@ -87,24 +90,25 @@ WELD = [{"type": "transverse", "at": "0 m"}]
 
 
 @pytest.mark.parametrize(
-    ("joints", "keys", "omega_chord", "omega_bar"),
+    ("joints", "keys", "softening"),
     [
-        ({"joints": "two-bolts"}, {}, 1, 1),
-        ({"joints": "welded"}, {}, FRACTURE / 260, FRACTURE / 250),
-        ({}, {}, FRACTURE / 260, FRACTURE / 250),
-        # The softened length of 60 mm is more than the diagonal's width.
-        ({}, {"joint_process": "TIG"}, 0.8 * FRACTURE / 260, 0.8 * 125 / 250),
-        ({"joints": "two-bolts"}, {"welds": WELD}, FRACTURE / 260, 1),
+        ({"joints": "two-bolts"}, {}, (1, 1, 1, None, None)),
+        ({"joints": "welded"}, {}, (FRACTURE / 260, FRACTURE / 250, FRACTURE / 250, 40, 20)),
+        ({}, {}, (FRACTURE / 260, FRACTURE / 250, FRACTURE / 250, 40, 20)),
+        # The softened length of 60 mm is more than the diagonal's width, which does not count in tension.
+        ({}, {"joint_process": "TIG"}, (0.8 * FRACTURE / 260, 0.8 * 125 / 250, 0.8 * FRACTURE / 250, 50, 30)),
+        ({"joints": "two-bolts"}, {"welds": WELD}, (FRACTURE / 260, 1, 1, None, None)),
+        ({}, {"welds": WELD}, (FRACTURE / 260, FRACTURE / 250, FRACTURE / 250, None, 20)),
     ],
 )
-def test_welds_soften_the_parts_that_they_join(joints, keys, omega_chord, omega_bar):
+def test_welds_soften_the_parts_that_they_join(joints, keys, softening):
     result = check(lacing(**joints), **keys)
-    used(result, laced(omega_chord, omega_bar))
+    used(result, laced(*softening))
     assert any("taken as welded" in text for text in result.assumptions) == (not joints)
     assert not result.not_verified
 
 
-@pytest.mark.parametrize(("joints", "omegas"), [({"joints": "two-bolts"}, (1, 1)), ({}, (FRACTURE / 260, 0.5))])
+@pytest.mark.parametrize(("joints", "omegas"), [({"joints": "two-bolts"}, (1, 1)), ({}, (125 / 260, 0.5))])
 def test_a_battened_member(joints, omegas):
     result, (chord, plates) = check(battens(**joints), spacing=300), battened(*omegas)
     used(result, plates)
@@ -144,6 +148,8 @@ def test_the_shared_rules_cite_aluminium_and_list_their_doubt_once():
     assert steps["z.S_v_lacing"].clause == "6.4.2.1, Figure 6.17"
     assert steps["z.I_eff"].equation == ""
     assert not any("1993" in step.code for step in steps.values())
+    assert not any(steps[name].unconfirmed for name in ("phi_0", "z.sway.phi", "z.H_0", "z.e_0", "z.d", "z.S_v_lacing"))
+    assert steps["z.I_eff"].unconfirmed
     assert sum("those of steel" in each.doubt for each in result.unconfirmed) == 1
     assert result.verdict == "pass"
 

@@ -117,7 +117,8 @@ def test_the_peak_between_two_even_stations_is_found():
         ({**I_SECTION, "h": "600 mm", "t_f": "90 mm", "r": "0 mm"}, {"material": "S355"}, "state f_y"),
         ({"shape": "bar", "d": "50 mm"}, {"material": "S355"}, "solid bar"),
         (I_SECTION, {"welds": [{**WELD, "process": "TIG"}]}, "TIG"),
-        (BOX, {"welds": [WELD, {**WELD, "at": "0.73 m"}]}, "overlap"),
+        (BOX, {"welds": [{"type": "longitudinal", "y": "0 mm", "z": "0 mm"}]}, "on the section's metal"),
+        (BOX, {"joints": "two-bolts"}, "for an angle or a channel"),
         ({**I_SECTION, "welded": True}, {}, "longitudinal welds"),
         ({"A": "3000 mm2", "I_y": "2e7 mm4", "I_z": "2e6 mm4"}, {}, "The section must be"),
         (I_SECTION, {"code": "ENV 1999-1-1", "material": "6060 T6"}, "rectangular hollow"),
@@ -128,3 +129,26 @@ def test_what_is_not_covered_is_incomplete_and_says_why(section, keys, words):
     (result,) = check(section, [{"compression": "10 kN"}], **keys)
     assert result.verdict == "incomplete"
     assert words in " ".join(result.not_verified)
+
+
+@pytest.mark.parametrize(
+    "keys", [{"joints": "two-bolts"}, {"holes": {"number": 1, "diameter": "13 mm", "plate": "web"}}]
+)
+def test_steel_never_passes_with_a_key_that_only_aluminium_reads(keys):
+    with pytest.raises(compliance.InputError, match=r"joints|plate"):
+        check("UPE 200", [{"compression": "10 kN"}], material="S355", **keys)
+
+
+@pytest.mark.parametrize(
+    ("material", "section", "doubted"),
+    [
+        ("6060 T6", BOX, set()),
+        ("6082 T6", {**BOX, "t": "5 mm"}, {"buckling_class"}),
+        ("6082 T6", BOX, {"buckling_class", "f_u_haz"}),
+        ("7020 T6", BOX, {"buckling_class", "f_o", "f_u"}),
+    ],
+)
+def test_only_the_strengths_without_a_source_are_marked(material, section, doubted):
+    (result,) = check(section, [{"compression": "10 kN"}], material=material, welds=[WELD])
+    steps = [step for step in result.calculation().steps if step.name.startswith("thick.")]
+    assert {step.name.removeprefix("thick.") for step in steps if step.unconfirmed} == doubted
