@@ -27,6 +27,7 @@ procedures:
       A:
         <<: &solved {clause: *extent, solver: softened_zones, with: {geometry: geometry, rho: rho_o_haz}}
         title: Area within the zones
+        symbol: A_zones
         unit: mm2
       gap: {<<: *solved, title: Greatest distance from a weld to the metal, symbol: e_w, unit: mm}
       share_y: {<<: *solved, title: Softened share of the shear area along y, symbol: a_V_y}

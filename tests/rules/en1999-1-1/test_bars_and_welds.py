@@ -5,6 +5,7 @@ import pytest
 
 from compliance.drawings.cross_sections import cross_section
 from compliance.drawings.elevations import elevation
+from compliance.solvers.sections.polygons import area_of
 from compliance.solvers.sections.properties import SHAPES, section_properties
 
 
@@ -33,3 +34,9 @@ def test_only_a_placed_longitudinal_weld_is_drawn_in_the_section():
     figure = cross_section("RHS", h=100, b=60, t=6, welds_y=(None, 27), welds_z=(None, 10))
     (weld,) = (shape for shape in figure.shapes if shape.style == "action")
     assert np.mean(weld.paths[0], axis=0) == pytest.approx((27, 10))
+
+
+def test_the_softened_metal_is_drawn_around_its_weld():
+    figure = cross_section("RHS", h=100, b=60, t=6, welds_y=(27,), welds_z=(10,), reach=20, edge=60)
+    (zone,) = (shape for shape in figure.shapes if shape.style == "secondary" and shape.closed)
+    assert area_of([np.array(path) for path in zone.paths]) == pytest.approx(40 * 6)
