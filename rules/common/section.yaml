@@ -6,7 +6,7 @@ types:
     named_by: designation
     keys:
       designation: {title: Designation, text: true, optional: true}
-      shape: {title: Shape, choices: [I, L, U, RHS, CHS, lipped-C, bar], optional: true}
+      shape: {title: Shape, choices: [I, L, U, RHS, CHS, lipped-C, bar, T], optional: true}
       welded: {title: Welded from plates, flag: true, default: false}
       finish: {title: Finish of the hollow section, choices: [hot-finished, cold-formed], default: cold-formed}
       class: {title: Class of the section, whole: true, at_least: 1, at_most: 4, optional: true}
@@ -140,6 +140,11 @@ procedures:
           given(shape) or (given(A) and not (given(h) or given(b) or given(d) or given(t) or given(t_w) or given(t_f)
           or given(r) or given(r_2)))
         rejects: this
+      no_tee:
+        <<: *geometry
+        title: The section must not be a tee, which is not checked
+        when: given(shape) and shape == 'T'
+        holds: false
       flanged:
         title: this shape takes h, b, t_w and t_f, and no t or d
         when: form in ('I', 'U')

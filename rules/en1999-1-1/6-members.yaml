@@ -5,7 +5,7 @@ replaces:
     solver: even_stations
     with:
       {length: length, positions_y: Fy.at, positions_z: Fz.at, zones: welds.at, reach: reach, peak_y: y.x_peak,
-       peak_z: z.x_peak}
+       peak_z: z.x_peak, steps_x: Fx.at, steps_y: moments_y.at, steps_z: moments_z.at}
   classes.class_N: &informs {informs: true}
   classes.class_y: *informs
   classes.class_z: *informs
@@ -31,7 +31,7 @@ uses:
     as: ""
     title: Cross-section
     with:
-      {s: section, along: welded_along, at_weld: at_weld, N_Ed: N_Ed, M_y: M_y_x, M_z: M_z_x, V_y: V_y_x, V_z: V_z_x,
+      {s: section, along: welded_along, at_weld: at_weld, N_Ed: N_x, M_y: M_y_x, M_z: M_z_x, V_y: V_y_x, V_z: V_z_x,
        T_Ed: T_Ed}
   y:
     procedure: flexural_buckling
@@ -39,7 +39,9 @@ uses:
     label: about y
     when: y.free
     with: {N_Ed: N_Ed, I: section.I_y, L_cr: y.L_cr, along: welded_along}
-    replaces: &welds_in_place {s_w: {cases: [{when: welded_across and half_wave, formula: crest}]}}
+    replaces: &welds_in_place
+      s_w: {cases: [{when: welded_across and half_wave, formula: crest}]}
+      N_cr: {cases: [{when: N_steps and N_Ed > 0, formula: k_N * pi^2 * E * I / L_cr^2}]}
   z:
     procedure: flexural_buckling
     title: Flexural buckling about z

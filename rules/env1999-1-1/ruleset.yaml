@@ -71,7 +71,7 @@ kinds:
       interaction:
         clause: *hollow
         source: *talat
-        utilisation: (compression / (chi_min * omega_x * N_Rd))^psi_c + (m_y_w^1.7 + m_z_w^1.7)^0.6 / omega_0_x
+        utilisation: (N_c_max / (chi_min * omega_x * N_Rd))^psi_c + (m_y_w^1.7 + m_z_w^1.7)^0.6 / omega_0_x
     limits:
       section_covered:
         clause: Scope

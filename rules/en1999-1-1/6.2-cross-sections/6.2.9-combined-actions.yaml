@@ -30,7 +30,7 @@ procedures:
     takes: {s: group, along: flag, at_weld: flag, N_Ed: kN, M_y: kNm, M_z: kNm, V_y: kN, V_z: kN, T_Ed: kNm}
     reads:
       [bends_y, bends_z, compression, f_o, f_u_haz, Fy, Fz, gamma_M1, gamma_M2, holes, My, Mz, N_o_Rd, N_Rd, N_u_Rd, omega_0,
-       omega_t, omega_V, qy, qz, rho_u_haz, sigma_0, sigma_N, tension, welded_across]
+       omega_t, omega_V, qy, qz, rho_u_haz, sigma_0, tension, welded_across]
     uses:
       moments: {procedure: moment_resistances, as: "", with: {s: s, along: along}}
       exponents: {procedure: exponents, as: ""}
@@ -139,7 +139,7 @@ procedures:
         clause: 6.2.8 to 6.2.10
         title: Combined actions on the cross-section{}
         when: >-
-          (bends_y and bends_z) or ((bends_y or bends_z) and abs(sigma_N) > sigma_0)
+          (bends_y and bends_z) or ((bends_y or bends_z) and abs(N_Ed) > sigma_0 * s.A)
           or ((N_Ed != 0 or bends_y or bends_z) and k_V < 1)
         utilisation: u_normal
         verifies: []

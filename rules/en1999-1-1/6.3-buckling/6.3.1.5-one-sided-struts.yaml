@@ -58,12 +58,12 @@ limits:
   plain_strut:
     clause: *clause
     title: >-
-      A member that is connected on one side must be a strut of one bay, with no bending, tension or sway. For a
+      A member that is connected on one side must be a strut of one bay, with no bending, tension, load Fx or sway. For a
       channel, leave out joints and add the force times its eccentricity to Mz
-    when: given(joints) and axial and one_sided
+    when: given(joints) and (axial or N_steps) and one_sided
     holds: >-
-      compressed and not (bends_y or bends_z or y.sways or z.sways or any(0 < about_y.at < length)
-      or any(0 < about_z.at < length))
+      compressed and not (bends_y or bends_z or y.sways or z.sways or N_steps
+      or any(0 < about_y.at < length) or any(0 < about_z.at < length))
   either_leg:
     clause: *clause
     title: The connected leg must not decide the resistance

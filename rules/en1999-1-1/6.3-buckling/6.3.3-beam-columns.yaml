@@ -15,7 +15,7 @@ procedures:
 
   # Used under the name of an axis, beside its buckling length and its flexural buckling.
   beam_column_axis:
-    reads: [A_eff, A_eff_haz, can_twist, chi, ends, free, kappa, L_cr, length, reduces, sways, wave, welded_along]
+    reads: [A_eff, A_eff_haz, can_twist, chi, ends, free, kappa, L_cr, length, N_steps, reduces, sways, wave, welded_along]
     rules:
       chi_used:
         <<: &clause {clause: 6.3.3.1, unconfirmed: No source was found for this edition}
@@ -34,7 +34,7 @@ procedures:
       half_wave:
         clause: 6.3.3.5
         title: The buckling mode {} is one half-wave between the ends
-        formula: not free or (abs(L_cr / length - 1) <= 0.001 and not sways and ends == 'pinned')
+        formula: not free or (abs(L_cr / length - 1) <= 0.001 and not sways and ends == 'pinned' and not N_steps)
       chi_x:
         <<: *clause
         clause: 6.3.3.5
@@ -74,7 +74,7 @@ rules:
   half_wave_z_T:
     clause: 6.3.3.5
     title: The modes about z and with twist are one half-wave between the ends
-    formula: z.half_wave and (not can_twist or (not twist_solved and abs(T.L_cr / length - 1) <= 0.001)) and (symmetric or y.half_wave)
+    formula: z.half_wave and (not can_twist or (not (twist_solved or N_steps) and abs(T.L_cr / length - 1) <= 0.001)) and (symmetric or y.half_wave)
   omega_x:
     <<: &omega {clause: "6.3.3.3, 6.3.3.5", equation: "6.65, 6.69", unconfirmed: No source was found for this edition}
     title: Factor for the position of the station
@@ -140,7 +140,7 @@ rules:
   n_y:
     <<: *clause
     title: Share of the resistance to buckling about y
-    formula: compression / (y.kappa_used * chi_y_T * omega_x_y * N_Rd)
+    formula: N_c_max / (y.kappa_used * chi_y_T * omega_x_y * N_Rd)
   m_y_c: {<<: *clause, title: Share of the resistance about y, formula: M_y_x / (omega_0_x * M_y_c_Rd)}
   eta_yc: {<<: *clause, title: Exponent for the axial force in a bar, formula: "max(0.8, eta_0 * chi_y_T)"}
   u_y:
@@ -175,7 +175,7 @@ checks:
     equation: 6.62
     title: Bending and compression
     when: beam_column and section.closed
-    utilisation: (compression / (kappa_min * chi_min * omega_x * N_Rd))^psi_c + (m_y_w^1.7 + m_z_w^1.7)^0.6 / omega_0_x
+    utilisation: (N_c_max / (kappa_min * chi_min * omega_x * N_Rd))^psi_c + (m_y_w^1.7 + m_z_w^1.7)^0.6 / omega_0_x
     verifies: []
   y.interaction:
     <<: *clause
@@ -189,7 +189,7 @@ checks:
     equation: 6.60
     title: Bending and compression, buckling about z
     when: beam_column and not section.closed and column and bends_z
-    utilisation: (compression / (z.kappa_used * chi_z_T * omega_x * N_Rd))^eta_c + m_z_c^xi_zc
+    utilisation: (N_c_max / (z.kappa_used * chi_z_T * omega_x * N_Rd))^eta_c + m_z_c^xi_zc
     verifies: []
   LT.interaction:
     <<: *clause
@@ -197,7 +197,7 @@ checks:
     equation: 6.63
     title: Bending and compression, lateral-torsional buckling
     when: beam_column and not section.closed and bends_y
-    utilisation: (compression / (z.kappa_used * chi_z_T * omega_x * N_Rd))^eta_c + m_LT^gamma_c + m_z_c^xi_zc
+    utilisation: (N_c_max / (z.kappa_used * chi_z_T * omega_x * N_Rd))^eta_c + m_LT^gamma_c + m_z_c^xi_zc
     verifies: []
 
 uses:

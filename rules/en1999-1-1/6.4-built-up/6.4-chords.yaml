@@ -29,14 +29,14 @@ procedures:
 
   chord_buckling:
     takes: {about: group, plane: group, I: mm4}
-    reads: [at_nodes, joints_welded, l_node, N_ch_Ed, welded_along]
+    reads: [at_nodes, joints_welded, l_node, N_ch_d, welded_along]
     uses:
       length: {procedure: chord_length, as: "", with: {about: about, plane: plane}}
       buckling:
         procedure: flexural_buckling
         as: ""
         when: free
-        with: {N_Ed: N_ch_Ed, I: I, L_cr: L_cr, along: welded_along}
+        with: {N_Ed: N_ch_d, I: I, L_cr: L_cr, along: welded_along}
         replaces:
           s_w: {cases: [{when: joints_welded and at_nodes, formula: "sin(pi * min(l_node / L_cr, 0.5))"}]}
           buckling: {title: "Buckling of a chord {}"}
@@ -44,9 +44,9 @@ procedures:
   # Closely spaced chords as one section, of which each chord takes its share.
   solid_member:
     takes: {plane: group}
-    reads: [chord.form, compression, n_ch, welded_along]
+    reads: [chord.form, N_c_max, n_ch, welded_along]
     rules:
-      N_share: {clause: 6.4.4(1), title: Share of one chord in the force, symbol: N_ch, unit: kN, formula: compression / n_ch}
+      N_share: {clause: 6.4.4(1), title: Share of one chord in the force, symbol: N_ch, unit: kN, formula: N_c_max / n_ch}
     uses:
       section: {procedure: solid_section, as: "", with: {plane: plane}}
       buckling:
@@ -106,15 +106,15 @@ uses:
     label: of a chord about v
     subscript: v_ch
     when: skew
-    with: {N_Ed: N_ch_Ed, I: chord.I_v, L_cr: L_nodes, along: welded_along}
+    with: {N_Ed: N_ch_d, I: chord.I_v, L_cr: L_nodes, along: welded_along}
     replaces: {s_w: {cases: [{when: nodes_only, formula: &node "sin(pi * min(l_node / L_nodes, 0.5))"}]}}
   T.chord:
     procedure: torsional_buckling
     title: Torsional buckling of a chord
     label: of a chord
     subscript: T_ch
-    when: N_ch_Ed > 0 and chord_twists
-    with: {N_Ed: N_ch_Ed, s: chord, skew: skew, along: welded_along, L_1: L_1, L_2: L_nodes, L_T: L_T}
+    when: N_ch_d > 0 and chord_twists
+    with: {N_Ed: N_ch_d, s: chord, skew: skew, along: welded_along, L_1: L_1, L_2: L_nodes, L_T: L_T}
     replaces: {s_twist: {cases: [{when: nodes_only and L_T == L_nodes and L_1 == L_nodes, formula: *node}]}}
   chord.actions:
     procedure: significant_actions
@@ -201,8 +201,8 @@ checks:
     clause: 6.2.4
     equation: 6.20
     title: Compression in a chord with longitudinal welds
-    when: welded_along and 0 < N_ch_Ed < infinity
-    demand: N_ch_Ed
+    when: welded_along and 0 < N_ch_d < infinity
+    demand: N_ch_d
     resistance: N_ch_c_Rd
     verifies: []
   chord.interaction:

@@ -1,7 +1,7 @@
 procedures:
   batten_plate:
     takes: {depth: mm, t: mm, L: mm, joints: word}
-    reads: [chord, gamma_M1, M_cr, M_Ed, material.product, V_Ed, W_el, welded_along]
+    reads: [chord, gamma_M1, M_cr, M_d, material.product, V_d, W_el, welded_along]
     groups:
       plate: {keys_of: chord, form: "'bar'", h: depth, b: t}
     uses:
@@ -26,10 +26,10 @@ procedures:
         unit: kN
         formula: 2 / 3 * depth * t * omega_V * f_o / (sqrt(3) * gamma_M1)
     checks:
-      bending: {clause: 6.4.3.1(1), title: "Bending of a batten {}", demand: M_Ed, resistance: M_Rd, verifies: []}
-      shear: {clause: 6.4.3.1(1), title: "Shear in a batten {}", demand: V_Ed, resistance: V_Rd, verifies: []}
+      bending: {clause: 6.4.3.1(1), title: "Bending of a batten {}", demand: M_d, resistance: M_Rd, verifies: []}
+      shear: {clause: 6.4.3.1(1), title: "Shear in a batten {}", demand: V_d, resistance: V_Rd, verifies: []}
       buckling:
-        {clause: 6.3.2.1, equation: 6.54, title: "Lateral buckling of a batten {}", demand: M_Ed,
+        {clause: 6.3.2.1, equation: 6.54, title: "Lateral buckling of a batten {}", demand: M_d,
          resistance: "min(M_b_Rd, omega_0 * chi_haz * M_o_Rd)", verifies: []}
     limits:
       stocky:

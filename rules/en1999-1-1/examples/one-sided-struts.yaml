@@ -56,3 +56,7 @@ examples:
     inputs: {<<: *channel, joints: both-legs}
     verdict: incomplete
     mentions: [joints_of_shape]
+  - source: *scope
+    inputs: {<<: *bolted, section: {shape: T, h: 60 mm, b: 80 mm, t_w: 10 mm, t_f: 10 mm}}
+    verdict: incomplete
+    mentions: [must not be a tee]
