@@ -23,6 +23,11 @@ rules:
     cases:
       - {when: N_steps, solver: axial_extremes, with: {loads: axial_loads}, output: N_t}
       - formula: tension
+  N_range: {clause: Statics, title: Range of the axial force, unit: kN, solver: axial_extremes, with: {loads: axial_loads}, output: Delta_N}
+  N_varies:
+    clause: Statics
+    title: The axial force steps by more than 1 %
+    formula: N_steps and N_range > 0.01 * max(N_c_max, N_t_max)
   N_Ed:
     clause: Statics
     title: Axial force, positive in compression

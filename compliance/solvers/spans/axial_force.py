@@ -50,11 +50,16 @@ class AxialForce:
 @solver(
     _METHOD,
     {"length": LOADING_PORTS["length"], **AXIAL_PORTS},
-    {"N_c": Port("Largest compression", "kN"), "N_t": Port("Largest tension", "kN")},
+    {
+        "N_c": Port("Largest compression", "kN"),
+        "N_t": Port("Largest tension", "kN"),
+        "Delta_N": Port("Range of the force", "kN"),
+    },
 )
 def axial_extremes(**given: Floats) -> dict[str, Floats]:
     force = AxialForce.of(**given)
-    return {"N_c": force.compression, "N_t": np.abs(force.forces.min(axis=0).clip(max=0))}
+    least = force.forces.min(axis=0)
+    return {"N_c": force.compression, "N_t": np.abs(least.clip(max=0)), "Delta_N": force.forces.max(axis=0) - least}
 
 
 @solver(

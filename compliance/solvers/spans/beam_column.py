@@ -132,7 +132,7 @@ class BeamColumn:
         loads, bow, lean = range(count, count + _CASES)
         level, rotation, force = np.zeros((3, count + _CASES, len(length)))
         rotation[0] = force[1] = 1
-        base_rotation, equations, constants, moments = rotation, [], [], []
+        base_rotation, equations, constants, moments = rotation, [], [], list[Floats]()
         for number, stretch in enumerate(map(_Stretch._make, zip(*self._stretches, strict=True))):
             start, end, N, gamma, z = stretch
             free, known, dropped = self._states(stretch, np.array([start, end]))

@@ -268,7 +268,7 @@ def _running_sum(values: Floats) -> Floats:
 
 
 def inner_points(length: Floats, positions: Floats, loads: Floats) -> tuple[Floats, Floats]:
-    """The loads between the ends, as (kinds, items, rows): in order, one to a place, and padded with zeros at the top."""
+    """The loads between the ends, as (kinds, items, rows): in order, one to a place, and padded with zeros."""
     inside = (np.abs(loads) > 0).any(axis=0) & (positions > SAME * length) & (positions < (1 - SAME) * length)
     if not inside.any():
         return np.empty((0, len(length))), np.empty((len(loads), 0, len(length)))

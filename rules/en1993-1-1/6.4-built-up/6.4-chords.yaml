@@ -242,6 +242,11 @@ limits:
     when: given(interaction) and (chord_bent or chord_shifted)
     holds: interaction == 'B'
     warns: true
+  shifted_chord_leaning:
+    clause: 6.2.2.5(4)
+    title: The shift of a class 4 channel's centroid must act on the force from the lean of N lacing too
+    when: Delta_N_lean > 0 and N_ch_Ed < infinity and chord_shifted
+    holds: true
   chord_class_known:
     clause: 5.5.2
     title: A chord that is given by its properties must state its class

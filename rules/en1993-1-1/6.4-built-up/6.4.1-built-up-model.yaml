@@ -43,7 +43,7 @@ limits:
 procedures:
   built_up_plane:
     takes: {about: group, I_ch: mm4, M: group, q: kN/m, F: group, H: kN, V: kN}
-    reads: [axial_loads, chord.A, E, length, method, N_c_max, n_ch, N_Ed, N_steps, N_t_max, sigma_noise]
+    reads: [axial_loads, chord.A, E, length, method, N_c_max, n_ch, N_Ed, N_steps, N_t_max, N_varies, sigma_noise]
     rules:
       a:
         clause: 6.4.1(3)
@@ -197,25 +197,26 @@ procedures:
       loaded: {<<: *statics, title: "Bent or sheared {}", formula: span_load or M.base != 0 or M.top != 0 or H != 0 or V != 0}
       # sqrt(I A) / 2.5 is near the least elastic modulus of the usual shapes, and needs no shape.
       M_noise: {<<: *statics, title: Moment in a chord that counts as noise, symbol: M_0, unit: kNm, formula: sigma_noise * sqrt(I_ch * chord.A) / 2.5}
+      bracketed: {<<: *statics, title: "The moment {} steps", formula: steps and sum(abs(M.points.moment)) > n_ch * M_noise}
       bent:
         <<: *statics
         title: The bending {} is more than rounding noise
         cases:
           - {when: not loaded, value: false}
-          - {when: steps and sum(abs(M.points.moment)) > n_ch * M_noise, value: true}
+          - {when: bracketed, value: true}
           - formula: >-
               max(abs(M.base), abs(M.top)) + (abs(q) * length / 2 + sum(abs(F.force)) + abs(H)) * length
               > n_ch * M_noise or abs(V) > sigma_noise * chord.A / 10
       covered:
         clause: 6.4.1(1)
         title: The simplified model covers the member
-        formula: about.supports == 'pinned' and N_t_max == 0 and not N_steps
+        formula: about.supports == 'pinned' and N_t_max == 0 and not N_varies
       simplified:
         clause: 6.4.1(6)
         title: The simplified method is used
         cases:
           - {when: given(method), formula: method == 'simplified' and covered}
-          - {when: covered and not steps, value: true, assumption: The second-order forces follow the simplified method}
+          - {when: covered and not bracketed, value: true, assumption: The second-order forces follow the simplified method}
           - {value: false, assumption: "The simplified method does not cover the member, so its second-order forces are exact"}
     limits:
       enough_panels:
@@ -237,7 +238,7 @@ procedures:
         holds: about.supports == 'cantilever'
       method_valid:
         clause: 6.4.1(1)
-        title: For the simplified method the member must be pinned {}, with no tension and no load Fx
+        title: For the simplified method the member must be pinned {}, with a constant force and no tension
         when: given(method) and method == 'simplified'
         holds: covered
       chord_length_possible:

@@ -189,8 +189,8 @@ procedures:
         unit: kN
         cases:
           - {when: not adds, formula: Delta_N_x}
-          - {when: Delta_N_lean == 0, formula: M_d_x * about.spacing * chord.A / (2 * I_eff)}
-          - formula: M_d_x * about.spacing * chord.A / (2 * I_eff) + Delta_N_lean
+          - {when: not bows, formula: Delta_N_x + Delta_N_lean}
+          - formula: max(Delta_N_x, M_bow_x * about.spacing * chord.A / (2 * I_eff)) + Delta_N_lean
       N_ch_max:
         clause: 6.4.1(6)
         equation: 6.69

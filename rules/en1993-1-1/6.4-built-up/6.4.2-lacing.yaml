@@ -2,8 +2,8 @@
 procedures:
   lacing:
     reads:
-      [a, about, chord.A, E, F.force, I_ch, I_eff, length, N_c_max, n_ch, N_ch_d, N_ch_t_Ed, N_cr_v, N_face, N_steps,
-       N_t_max, S_v, sigma_noise, V_d, V_Ed]
+      [a, about, chord.A, E, F.force, I_ch, I_eff, length, N_c_max, n_ch, N_ch_d, N_ch_t_Ed, N_cr_v, N_face, N_t_max,
+       N_varies, S_v, sigma_noise, V_d, V_Ed]
     rules:
       d:
         clause: &figure 6.4.2.1, Figure 6.9
@@ -73,7 +73,7 @@ procedures:
         <<: *truss
         title: Parallel diagonals make the member lean, and it cannot turn freely as a whole
         formula: >-
-          about.lacing.pattern == 'N' and (about.supports != 'pinned' or N_steps) and 0 < N_face < infinity
+          about.lacing.pattern == 'N' and (about.supports != 'pinned' or N_varies) and 0 < N_face < infinity
           and N_c_max < N_cr_v
       strained:
         <<: *truss
@@ -144,8 +144,14 @@ procedures:
         title: The force in a diagonal {} from the strain of the chords must be taken at its worst
         when: strained
         holds: true
-        assumption: The force that the chords' strain puts into the lacing is elastic, and adds to that from the largest shear
+        assumption: &elastic The force that the chords' strain puts into the lacing is elastic, and adds to that from the largest shear
       post_strained:
+        <<: *truss
+        title: The force in a post {} from the strain of the chords must be taken at its worst
+        when: strained
+        holds: true
+        assumption: *elastic
+      zigzag_without_posts:
         <<: *truss
         title: >-
           Posts {} keep zigzag lacing from spreading, which strains it. State the pattern as V-posts, with one diagonal to

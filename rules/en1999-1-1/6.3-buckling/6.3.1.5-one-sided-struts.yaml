@@ -58,11 +58,11 @@ limits:
   plain_strut:
     clause: *clause
     title: >-
-      A member that is connected on one side must be a strut of one bay, with no bending, tension, load Fx or sway. For a
+      A member that is connected on one side must be a strut of one bay, with no bending, tension, step in its force or sway. For a
       channel, leave out joints and add the force times its eccentricity to Mz
-    when: given(joints) and (axial or N_steps) and one_sided
+    when: given(joints) and (axial or N_varies) and one_sided
     holds: >-
-      compressed and not (bends_y or bends_z or y.sways or z.sways or N_steps
+      compressed and not (bends_y or bends_z or y.sways or z.sways or N_varies
       or any(0 < about_y.at < length) or any(0 < about_z.at < length))
   either_leg:
     clause: *clause

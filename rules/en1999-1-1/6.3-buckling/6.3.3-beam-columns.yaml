@@ -15,7 +15,7 @@ procedures:
 
   # Used under the name of an axis, beside its buckling length and its flexural buckling.
   beam_column_axis:
-    reads: [A_eff, A_eff_haz, can_twist, chi, ends, free, kappa, L_cr, length, N_steps, reduces, sways, wave, welded_along]
+    reads: [A_eff, A_eff_haz, can_twist, chi, ends, free, kappa, L_cr, length, N_varies, reduces, sways, wave, welded_along]
     rules:
       chi_used:
         <<: &clause {clause: 6.3.3.1, unconfirmed: No source was found for this edition}
@@ -34,7 +34,7 @@ procedures:
       half_wave:
         clause: 6.3.3.5
         title: The buckling mode {} is one half-wave between the ends
-        formula: not free or (abs(L_cr / length - 1) <= 0.001 and not sways and ends == 'pinned' and not N_steps)
+        formula: not free or (abs(L_cr / length - 1) <= 0.001 and not sways and ends == 'pinned' and not N_varies)
       chi_x:
         <<: *clause
         clause: 6.3.3.5
@@ -74,7 +74,7 @@ rules:
   half_wave_z_T:
     clause: 6.3.3.5
     title: The modes about z and with twist are one half-wave between the ends
-    formula: z.half_wave and (not can_twist or (not (twist_solved or N_steps) and abs(T.L_cr / length - 1) <= 0.001)) and (symmetric or y.half_wave)
+    formula: z.half_wave and (not can_twist or (not (twist_solved or N_varies) and abs(T.L_cr / length - 1) <= 0.001)) and (symmetric or y.half_wave)
   omega_x:
     <<: &omega {clause: "6.3.3.3, 6.3.3.5", equation: "6.65, 6.69", unconfirmed: No source was found for this edition}
     title: Factor for the position of the station
