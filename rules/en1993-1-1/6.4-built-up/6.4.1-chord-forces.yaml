@@ -142,14 +142,17 @@ rules:
     unit: kN
     cases:
       - {when: not (y.adds or z.adds), formula: N_ch_Ed}
-      - {when: Delta_N_lean == 0, formula: "max(N_ch_Ed, largest(N_ch_x))"}
-      - formula: max(N_ch_Ed + Delta_N_lean, largest(N_ch_x))
+      - {when: n_ch == 4 or N_steps or N_ch_stated, formula: "max(N_ch_Ed, largest(N_ch_x))"}
+      - {when: z.adds, formula: N_Ed / n_ch + z.Delta_N_d}
+      - formula: N_Ed / n_ch + y.Delta_N_d
   N_ch_t_Ed:
     clause: 6.4.1(6)
     title: Design tension in a chord
     unit: kN
     cases:
-      - {when: n_ch == 4 or y.adds or z.adds, formula: largest(Delta_N_ch - N_x / n_ch)}
+      - {when: n_ch == 4 or (N_steps and (y.adds or z.adds)), formula: largest(Delta_N_ch - N_x / n_ch)}
+      - {when: z.adds, formula: z.Delta_N_d - N_Ed / n_ch}
+      - {when: y.adds, formula: y.Delta_N_d - N_Ed / n_ch}
       - {when: given(about_z.spacing), formula: -z.N_ch_min}
       - formula: -y.N_ch_min
   N_ch_s:

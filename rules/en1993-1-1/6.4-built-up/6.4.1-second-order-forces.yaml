@@ -182,6 +182,14 @@ procedures:
         clause: Stability
         title: A bow or the lean of N lacing adds to the chord forces {}
         formula: given(about.spacing) and not solid and (bows or Delta_N_lean > 0)
+      Delta_N_d:
+        clause: 6.4.1(6)
+        equation: 6.69
+        title: Chord force from bending, with the worse imperfection and any lean
+        unit: kN
+        cases:
+          - {when: not bows, formula: Delta_N + Delta_N_lean}
+          - formula: max(Delta_N, M_bow * about.spacing * chord.A / (2 * I_eff)) + Delta_N_lean
       Delta_N_d_x:
         clause: 6.4.1(6)
         equation: 6.69

@@ -71,9 +71,13 @@ examples:
     source: A plane frame of elastic-plastic fibres, with imperfections, collapses at 2898 kN. The bow by its closed form
     inputs: &tall
       {material: S355, length: 9 m, chord: HEB 200, about_y: restrained, compression: 3020 kN,
-       about_z: {spacing: 400 mm, supports: cantilever, lacing: {<<: *lacing, panel: 1 m, diagonal: L 50x50x5}}}
-    expect: {z.M_bow: 557.4 kNm, z.V_d: 97.29 kN, N_ch_d: 2903.5 kN}
+       about_z: &slender {spacing: 400 mm, supports: cantilever, lacing: {<<: *lacing, panel: 1 m, diagonal: L 50x50x5}}}
+    expect: {z.M_bow: 557.4 kNm, z.V_d: 97.29 kN, N_ch_d: 2903.5 kN, N_ch_t_Ed: -116.5 kN}
     verdict: fail
+  - title: The same, built up about y
+    source: Closed form
+    inputs: {<<: *tall, about_y: *slender, about_z: restrained}
+    expect: {N_ch_d: 2903.5 kN, N_ch_t_Ed: -116.5 kN}
   - title: The bow reaches the battens too
     source: Closed form
     inputs:
