@@ -29,6 +29,16 @@ procedures:
         holds: true
         assumption: A point load at a supported end goes straight to the support, and is in no moment or shear
         verifies: [F]
+      moment_on_support:
+        clause: Statics
+        title: >-
+          A point moment {} should not stand at a fixed end, where it goes straight to the support. If it bends the
+          member, state it as an end moment
+        warns: true
+        when: fixity != 'pinned' and any(stated.points.moment != 0)
+        holds: >-
+          not any(stated.points.moment != 0
+          and (stated.points.at <= 1e-9 * length or (stated.points.at >= (1 - 1e-9) * length and fixity == 'fixed')))
       # End moments with a shear come from an analysis, as a force table's do.
       loads_reach_base:
         clause: Statics

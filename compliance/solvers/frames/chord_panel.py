@@ -15,22 +15,20 @@ _AT_A_NODE = 0.02
         **{name: LOADING_PORTS[name] for name in ("length", "forces", "positions")},
         "panel": Port("Distance between the nodes of one chord", "m"),
         "staggered": Port("The other chord's nodes lie halfway between", flag=True),
-        "one_chord": Port("All the loads act on the same chord", flag=True),
+        "either_chord": Port("A load at a node of one chord may act on the other", flag=True),
         "x": Port("Distance from the base", "m"),
     },
     {"M": Port("Largest moment in the panel", "kNm"), "V": Port("Largest shear in the panel", "kN")},
 )
 def panel_bending(
-    length: Floats, forces: Floats, positions: Floats, panel: Floats, staggered: Floats, one_chord: Floats, x: Floats
+    length: Floats, forces: Floats, positions: Floats, panel: Floats, staggered: Floats, either_chord: Floats, x: Floats
 ) -> dict[str, Floats]:
     positions, (forces,) = inner_points(length, positions, np.abs(forces)[None])
     at, offsets = positions / panel, (0 * staggered, staggered / 2)
     on_first, on_second = ((forces > 0) & (np.abs(at - each - np.round(at - each)) <= _AT_A_NODE) for each in offsets)
-    # A load at a node is on the chord that has the node, unless that would put loads of one chord on both.
-    on_both = (one_chord * staggered == 1) & on_first.any(axis=0) & on_second.any(axis=0)
     found = np.zeros((2, len(x)))
     for offset, on_own in zip(offsets, (on_first, on_second), strict=True):
-        between = np.where(np.where(on_both, on_own, on_first | on_second), 0.0, forces)
+        between = np.where(np.where(either_chord == 1, on_own, on_first | on_second), 0.0, forces)
         for margin in (-SAME, SAME):  # a node belongs to the panels on both sides
             found = np.maximum(found, _simple_span(between, at - offset - np.floor(x / panel - offset + margin)))
     return {"M": found[0] * panel, "V": found[1]}

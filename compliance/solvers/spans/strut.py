@@ -110,19 +110,22 @@ def propped_critical_force(length: Floats, EI: Floats, S_v: Floats) -> dict[str,
         "supports": Port("Supports", choices=SUPPORTS),
         "length": LOADING_PORTS["length"],
         **AXIAL_PORTS,
+        "L_cr": Port("Buckling length under a constant force", "m", optional=True),
         "braces": Port("Rigid braces", "m", optional=True, listed=True),
         **{name: replace(port, optional=True) for name, port in STIFFNESS_PORTS.items()},
     },
     {
         "N_cr": Port("Largest compression at buckling", "kN"),
-        "k_N": Port("That over the critical force of a constant compression"),
+        "k_N": Port("That over the Euler force of L_cr, and at most the largest compression over the least"),
     },
 )
-def stepped_strut(supports: Floats, braces: Floats, EI: Floats, S_v: Floats, **given: Floats) -> dict[str, Floats]:
-    force, unit = AxialForce.of(**given), EI / given["length"] ** 2
-    flexibility = np.nan_to_num(unit / S_v)
-    constant = AxialForce.of(given["length"], force.compression)
+def stepped_strut(
+    supports: Floats, braces: Floats, EI: Floats, S_v: Floats, L_cr: Floats, **given: Floats
+) -> dict[str, Floats]:
+    force, length = AxialForce.of(**given), given["length"]
     with np.errstate(all="ignore"):
-        stepped, plain = (Strut.of(supports, flexibility, each, braces).critical_load() for each in (force, constant))
-    stepped = np.where(force.compression > 0, stepped, np.nan)
-    return {"N_cr": stepped * unit, "k_N": np.maximum(stepped / plain, 1)}
+        load = Strut.of(supports, np.nan_to_num(EI / (S_v * length**2)), force, braces).critical_load()
+        load = np.where(force.compression > 0, load, np.nan)
+        # A buckling length may be on the safe side, and a slight step must not take that margin away.
+        most = force.compression / force.forces.min(axis=0).clip(min=0)
+    return {"N_cr": load * EI / length**2, "k_N": np.clip(load * (L_cr / (np.pi * length)) ** 2, 1, np.abs(most))}

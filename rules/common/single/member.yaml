@@ -110,7 +110,7 @@ procedures:
           - when: given(about.buckling_length) or given(L_cr) or top_moves
             value: 1
             assumption: Where a buckling length is stated or the member sways, the largest compression is taken all along it
-          - {solver: stepped_strut, with: {supports: ends, loads: axial_loads, braces: about.at}}
+          - {solver: stepped_strut, with: {supports: ends, loads: axial_loads, braces: about.at, L_cr: L_cr}}
     limits:
       sway_length_stated:
         <<: *stability

@@ -15,7 +15,7 @@ procedures:
   # Used under the name of an axis, beside its buckling length, its flexural buckling and its pieces.
   beam_column_axis:
     takes: {M: group, q: kN/m, q_top: {unit: kN/m, default: q}, F: group, bends: flag, shifted: flag}
-    reads: [free, gamma_M1, L_cr, lambda_bar, length, N_b_Rd, N_bc, N_cr, N_Rk, piece, sways]
+    reads: [free, gamma_M1, L_cr, lambda_bar, length, N_b_Rd, N_bc, N_cr, N_Rk, N_varies, piece, sways]
     uses:
       diagram: {procedure: moment_shape, subscript: "", with: {M: M, q: q, q_top: q_top, F: F, start: "0[mm]", end: length}}
       A:
@@ -54,6 +54,9 @@ procedures:
           - when: shifted
             value: false
             assumption: The shift of the centroid adds a uniform moment, so C_m is that of a uniform moment
+          - when: N_varies
+            value: false
+            assumption: &steps The axial force steps, so the whole diagram does not act with it, and C_m is that of a uniform moment
           - when: not free
             value: false
             assumption: A restrained axis is braced all along, so C_m is that of a uniform moment
@@ -256,6 +259,7 @@ rules:
     title: The segment's diagram runs between braced points
     cases:
       - {when: not segment_buckles, value: false}
+      - {when: N_varies, value: false, assumption: *steps}
       - when: LT.overlong or free_top or (z.free and (z.sways or z.L_cr > 1.001 * length))
         value: false
         assumption: The ends are not braced about z, so C_mLT is that of a uniform moment

@@ -7,12 +7,12 @@ inputs:
 rules:
   chord_may_be_loaded:
     <<: &statics {code: Mechanics, clause: Statics}
-    title: The transverse loads act directly on one chord, and bend it between its nodes
+    title: The transverse loads act directly on either chord, and bend it between its nodes
     value: false
     doubted: "State span_loads: on-chord, or at-nodes if purlins or rails bring them there"
   on_chord:
     <<: *statics
-    title: The transverse loads act directly on one chord
+    title: The transverse loads act directly on either chord
     cases:
       - {when: given(span_loads), formula: span_loads == 'on-chord'}
       - formula: chord_may_be_loaded
@@ -26,10 +26,10 @@ procedures:
        V_d_x, x, zigzags]
     rules:
       staggered: {<<: *statics, title: "The chords' nodes {} are staggered", formula: given(about.lacing) and about.lacing.pattern == 'V'}
-      one_chord:
+      either_chord:
         <<: *statics
-        title: Several point loads are taken on the same chord
-        formula: staggered and count(F.force != 0) > 1 and on_chord
+        title: A point load at a node of one chord may act on the other
+        formula: staggered and on_chord
       M_F: &between
         <<: *statics
         title: Moment from point loads between the nodes
@@ -37,7 +37,7 @@ procedures:
         solver: panel_bending
         with:
           {length: length, forces: F.force, positions: F.at, panel: length / n_panels, staggered: staggered,
-           one_chord: one_chord, x: x}
+           either_chord: either_chord, x: x}
         output: M
       V_F: {<<: *between, title: Shear from point loads between the nodes, unit: kN, output: V}
       off_nodes:

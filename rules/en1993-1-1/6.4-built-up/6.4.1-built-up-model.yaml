@@ -120,7 +120,7 @@ procedures:
         clause: Stability
         title: Gain in the critical force from the steps in the axial force
         solver: stepped_strut
-        with: &strut {supports: about.supports, loads: axial_loads}
+        with: &strut {supports: about.supports, loads: axial_loads, L_cr: L_cr}
       N_cr:
         clause: 6.4.1(6)
         title: Effective critical force
@@ -236,6 +236,13 @@ procedures:
         title: A member that sways {} must be a cantilever
         when: given(about.sway) and about.sway
         holds: about.supports == 'cantilever'
+      cantilever_length:
+        code: Mechanics
+        clause: Stability
+        title: The stated buckling length of a cantilever {} should be at least twice its length
+        warns: true
+        when: about.supports == 'cantilever' and given(about.buckling_length) and N_c_max > 0
+        holds: about.buckling_length >= 1.998 * length
       method_valid:
         clause: 6.4.1(1)
         title: For the simplified method the member must be pinned {}, with a constant force and no tension

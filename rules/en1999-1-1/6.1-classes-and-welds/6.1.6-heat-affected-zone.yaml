@@ -113,6 +113,9 @@ procedures:
         unit: mm2
         cases:
           - {when: zones.placed, formula: zones.A}
+          - when: s.form == 'I' and s.welded and n_long == 1
+            formula: min(2 * zones.A_one, s.A)
+            assumption: An I that is welded from plates has a weld at both flanges, although only one is listed
           - formula: min(n_long * zones.A_one, s.A)
             unconfirmed: A simplification of this program, on the safe side
       Delta_A_haz:

@@ -90,3 +90,8 @@ procedures:
         title: A longitudinal weld must lie on the section's metal, to one thickness; y and z are measured from the centroid
         when: placed
         holds: gap <= t_max
+      both_junctions:
+        clause: *extent
+        title: An I that is welded from plates must list its welds on both sides of the y axis
+        when: placed and s.form == 'I' and s.welded
+        holds: any(given(welds.z) and welds.z > 0) and any(given(welds.z) and welds.z < 0)

@@ -77,3 +77,13 @@ examples:
        overrides: {N_ch_Ed: {value: 600 kN, reason: Example}}}
     checks: {chord_compression: 1.038}
     verdict: fail
+  - title: An I from plates has two junctions, however many welds are listed
+    source: Two flanges and 30 mm of the web beside each
+    inputs: &plates_once
+      {material: EN AW-6082 T6, section: {shape: I, h: 200 mm, b: 150 mm, t_w: 8 mm, t_f: 12 mm, welded: true}, length: 2 m,
+       welds: [{type: longitudinal}], tension: 100 kN}
+    expect: {A_haz: 4080 mm2}
+  - source: The limits of the rules
+    inputs: {<<: *plates_once, welds: [{type: longitudinal, y: 0 mm, z: 88 mm}]}
+    verdict: incomplete
+    mentions: [on both sides of the y axis]

@@ -71,9 +71,7 @@ def test_critical_forces_agree_with_the_elements(seed):
     member, _, random = random_member(seed)
     member.braces = tuple(random.integers(1, 21, seed % 3) * L / 20)
     found = run("stepped_strut", **arguments(member), braces=member.braces)
-    constant = Stepped(L, EI, member.S_v, member.supports, 1, braces=member.braces).critical()
     assert found["N_cr"] == pytest.approx(member.critical(), rel=5e-4)
-    assert found["k_N"] == pytest.approx(member.critical() / constant, rel=5e-4)
 
 
 @pytest.mark.parametrize("seed", range(48))
@@ -162,18 +160,20 @@ def test_a_step_from_sagging_to_hogging_buckles_as_a_uniform_moment_does(at):
 
 
 @pytest.mark.parametrize(
-    ("at", "staggered", "one_chord", "moment"),
+    ("at", "staggered", "either_chord", "moment"),
     [
         ([2500], 0, 0, 1 / 4),
         ([2000, 3000], 0, 0, 0),
         ([2250, 2750], 0, 0, 1 / 4),
-        ([2500], 1, 1, 0),
+        ([2500], 1, 1, 1 / 4),
         ([2250], 1, 0, 3 / 16),
         ([2500, 3000], 1, 0, 0),
         ([2500, 3000], 1, 1, 1 / 4),
         ([5500], 0, 0, 0),
     ],
 )
-def test_a_panel_is_bent_by_the_loads_between_its_nodes(at, staggered, one_chord, moment):
+def test_a_panel_is_bent_by_the_loads_between_its_nodes(at, staggered, either_chord, moment):
     given = {"forces": [-1.0] * len(at), "positions": at, "panel": 1000, "x": 2400}
-    assert run("panel_bending", **given, staggered=staggered, one_chord=one_chord)["M"] == pytest.approx(1000 * moment)
+    assert run("panel_bending", **given, staggered=staggered, either_chord=either_chord)["M"] == pytest.approx(
+        1000 * moment
+    )

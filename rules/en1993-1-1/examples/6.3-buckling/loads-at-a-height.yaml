@@ -50,10 +50,36 @@ examples:
     source: Statics. 123.2 kNm over M_pl, since 160 kN costs none of it
     inputs: {<<: *crane, Fx: [{force: 880 kN, at: 3 m}], moments_y: [{moment: 176 kNm, at: 3 m}]}
     checks: {section_interaction: 0.3295}
-  - title: Annex A takes the factor from the deflection
+  - title: Under a constant force, Annex A takes the factor from the deflection
     source: *elements
-    inputs: {<<: *crane, interaction: A}
-    expect: {y.C_mi_0: 0.8732}
+    inputs: &turned {<<: *crane, compression: 1040 kN, Fx: [], interaction: A}
+    expect: {y.C_mi_0: 0.8058}
+  - source: Table B.3 has no diagram with a step
+    inputs: {<<: *turned, interaction: B}
+    expect: {C_my: 1}
+  - title: The moment is nearly uniform over the part that is compressed
+    source: A column of elastic-plastic fibres, with a bow and residual stresses, collapses at 0.91 of these loads
+    inputs:
+      {material: S355, section: HEB 240, length: 14 m, about_z: restrained, lateral_torsional: restrained,
+       Fx: [{force: 1000 kN, at: 2.8 m}], My: [275 kNm, -137 kNm]}
+    expect: {C_my: 1}
+    verdict: fail
+  - source: Table B.3, for a uniform moment
+    inputs: {<<: *middle, My: [50 kNm, -50 kNm]}
+    expect: {C_mLT: 1}
+  - title: A brace never lowers the critical force
+    source: *elements
+    inputs: {<<: *strut, about_z: {at: [4 m, 6 m]}, compression: 100 kN, Fx: [{force: 800 kN, at: 2 m}]}
+    expect: {z.N_cr: 6464 kN}
+  - title: With little above the load, a step gains no more than its ratio on the longest piece
+    source: 1.01 π² E I / L², with L = 6 m
+    inputs: {<<: *strut, about_z: {at: [6 m]}, compression: 500 kN, Fx: [{force: 5 kN, at: 2 m}]}
+    expect: {z.N_cr: 1165 kN}
+  - title: A point moment at a fixed end goes to the support
+    source: Statics
+    inputs: {<<: *strut, supports: fixed, compression: 100 kN, moments_y: [{moment: 900 kNm, at: 8 m}]}
+    expect: {M_y_Ed: 0 kNm}
+    mentions: [goes straight to the support]
   - title: A step from sagging to hogging buckles as a uniform moment does
     source: Only the square of the moment enters the equation of the twist
     inputs: {<<: *strut, My: [50 kNm, -50 kNm], moments_y: [{moment: 100 kNm, at: 3 m}]}

@@ -33,12 +33,12 @@ examples:
   - source: *statics
     inputs: {<<: *light, qz: 1 kN/m, span_loads: on-chord}
     expect: {y.M_ch: 2.9 kNm, y.V_ch: 3.7 kN}
-  - title: One chord of V lacing has a node under every second of these loads
+  - title: A node of V lacing lies at the middle of a panel of the other chord
     source: *statics
     inputs:
       <<: *truss
       about_y: {spacing: 1000 mm, lacing: {pattern: V, panel: 2 m, planes: 1, diagonal: SHS 50x50x4}}
-      Fz: [{force: 4 kN, at: 3 m}, {force: 4 kN, at: 4 m}]
+      Fz: [{force: 4 kN, at: 4 m}]
       span_loads: on-chord
     expect: {y.M_ch: 2 kNm}
   - title: Two chords of four share the load

@@ -96,3 +96,7 @@ examples:
       material: {f_y: 420 MPa}
       about_z: {spacing: 450 mm, battens: {panel: 600 mm, planes: 2, depth: 200 mm, thickness: 12 mm, material: S275}}
     expect: {f_y: 420 MPa, z.batten.M_Rd: 22 kNm}
+  - source: The limits of the rules
+    inputs: {<<: *crane, about_z: {<<: *free, buckling_length: 12 m}}
+    expect: {z.e_bow: 48 mm}
+    mentions: [should be at least twice its length]
