@@ -1,9 +1,9 @@
-"""One plane's moment diagram, rebuilt from the stations of a force table as end moments and span loads.
+"""One plane's moment diagram, rebuilt from the stations of a force table as end moments and loads between them.
 
 Arrays are (stations, loads). docs/checking/force-tables.md states the method.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,7 +14,7 @@ Floats = NDArray[np.float64]
 # A table's rounding: this share of the largest value, and one unit in the second decimal of kN and kNm.
 _SHARE, _MOMENT_ROUNDING, _SHEAR_ROUNDING = 0.001, 1e4, 10.0
 # Second-order analyses and meshing leave shears that are not quite the slope of the moments.
-_SLACK = 0.05
+SLACK = 0.05
 _UNEXPLAINED_SHEAR = 1.25
 
 
@@ -47,24 +47,39 @@ class Stations:
         return _SHARE * peak + np.where(peak > 0, np.minimum(_MOMENT_ROUNDING, 0.02 * peak), _MOMENT_ROUNDING)
 
     @property
-    def jumps(self) -> Mask:
-        return np.asarray((self.M_high - self.M_low > self.rounding).any(axis=0))
+    def M(self) -> Floats:
+        return np.where(self.M_high >= -self.M_low, self.M_high, self.M_low)
+
+
+@dataclass(frozen=True)
+class Steps:
+    """The moment drops by each couple at its position. Where there is none it is NaN."""
+
+    M: Floats  # at the stations, with the couples passed added back
+    passed: Floats  # their sum below each station, and above it
+    couples: Floats
+    at: Floats
+
+    def of(self, loads: Mask) -> "Steps":
+        return Steps(*(each[..., loads] for each in vars(self).values()))
 
 
 @dataclass(frozen=True)
 class Span:
-    """A simply supported span. Point loads are (items, loads), padded with NaN."""
+    """A simply supported span. Point loads and couples are (items, loads), padded with NaN."""
 
     base: Floats
     top: Floats
     q: Floats
     forces: Floats
     at: Floats
+    couples: Floats
+    couples_at: Floats
 
     @classmethod
     def uniform(cls, moment: Floats) -> "Span":
         none = np.empty((0, len(moment)))
-        return cls(moment, moment, np.zeros_like(moment), none, none)
+        return cls(moment, moment, np.zeros_like(moment), none, none, none, none)
 
 
 @dataclass(frozen=True)
@@ -77,13 +92,15 @@ class Rebuilt:
     unknown: Mask  # the moment between the stations cannot be told
 
 
-def rebuild(stations: Stations, length: Floats, signs_known: Mask) -> Rebuilt:
-    """Simultaneous forces at two stations or more, with no jump in the moment."""
+def rebuild(stations: Stations, length: Floats, signs_known: Mask, steps: Steps | None = None) -> Rebuilt:
+    """Simultaneous forces at two stations or more, with no jump in the moment other than `steps`."""
     x, shear, rounding = stations.x, stations.shear, stations.rounding
-    M = np.where(stations.M_high >= -stations.M_low, stations.M_high, stations.M_low)
+    none = np.empty((0, len(length)))
+    steps = steps or Steps(stations.M, np.zeros((1, 1, len(length))), none, none)
+    M = steps.M
     h = np.diff(x, axis=0)
     slope = np.diff(M, axis=0) / h
-    slack = _SLACK * (shear + stations.peak / length) + 2 * rounding / h + _SHEAR_ROUNDING
+    slack = SLACK * (shear + stations.peak / length) + 2 * rounding / h + _SHEAR_ROUNDING
     as_given = _end_shears(stations.V_low, stations.V_high, slope)
     negated = _end_shears(-stations.V_high, -stations.V_low, slope)
     fits, fits_negated = (
@@ -100,21 +117,21 @@ def rebuild(stations: Stations, length: Floats, signs_known: Mask) -> Rebuilt:
     nothing = np.zeros(len(length), np.bool_)
     if len(x) > 2:
         q = _uniform_load(x, M, np.where(usable, total / h, np.nan), rounding, shear)
-        span = _through(x, M, q, first, np.where(usable, total - q * h, 0.0), rounding, length)
+        span = _through(x, steps, q, first, np.where(usable, total - q * h, 0.0), rounding, length)
         explained = np.abs(slope).max(axis=0) + np.abs(q) * h.max(axis=0) / 2
         # Without shears, a kink may stand for a point load anywhere beside it. Three points fit any parabola.
         kinks = np.diff(slope, axis=0) + (q * (h[:-1] + h[1:]) / 2 if len(x) > 3 else 0.0)
-        hidden = (np.abs(kinks) * np.maximum(h[:-1], h[1:]) / 2).max(axis=0) > _SLACK * stations.peak + 2 * rounding
+        hidden = (np.abs(kinks) * np.maximum(h[:-1], h[1:]) / 2).max(axis=0) > SLACK * stations.peak + 2 * rounding
         unknown = ~usable & (hidden | (shear > _UNEXPLAINED_SHEAR * explained + slack.max(axis=0)))
         return Rebuilt(span, span, nothing, nothing, ~usable & ~unknown, unknown)
     # Of all loads that act one way and give these shears, a single point load bends the span most.
     zero = np.zeros_like(length)
-    span = _through(x, M, zero, first, total, rounding, length)
+    span = _through(x, steps, zero, first, total, rounding, length)
     # Where it works against the end moments, a load that is spread out relieves them less.
     relieves = total[0] * M.sum(axis=0) < 0
     reverse = either & loaded
     q = np.where(reverse, 0.0, total[0] / h[0])
-    other = _through(x, M, q, -first, np.where(reverse, -total, 0.0), rounding, length) if loaded.any() else span
+    other = _through(x, steps, q, -first, np.where(reverse, -total, 0.0), rounding, length) if loaded.any() else span
     return Rebuilt(span, other, reverse | (loaded & relieves), loaded, nothing, ~usable)
 
 
@@ -138,6 +155,12 @@ def bounds(stations: Stations, length: Floats) -> tuple[Floats, Floats, Floats, 
         bulges = np.where(sag > stations.rounding, sag / (4 * inner * (1 - inner)), 0.0) if len(sag) else height / 4
         loads.append(np.where(bulges > stations.rounding, 8 * bulges / (x[-1] - x[0]) ** 2, 0.0).max(axis=0))
     return peaks[0], peaks[1], loads[0], -loads[1]
+
+
+def packed(kept: Mask, *lists: Floats) -> list[Floats]:
+    """Each load's kept items first, padded with NaN to the longest."""
+    order = np.argsort(~kept, axis=0, kind="stable")[: kept.sum(axis=0).max(initial=0)]
+    return [np.take_along_axis(np.where(kept, each, np.nan), order, 0) for each in lists]
 
 
 def _end_shears(low: Floats, high: Floats, slope: Floats) -> tuple[Floats, Floats]:
@@ -174,9 +197,9 @@ def _uniform_load(x: Floats, M: Floats, intensity: Floats, rounding: Floats, she
     return np.where(np.abs(q) * along[-1] ** 2 / 8 > rounding, q, 0.0)
 
 
-def _through(x: Floats, M: Floats, q: Floats, first: Floats, rest: Floats, rounding: Floats, length: Floats) -> Span:
+def _through(x: Floats, steps: Steps, q: Floats, first: Floats, rest: Floats, rounding: Floats, length: Floats) -> Span:
     """The span through these moments, with `rest` as a point load in each interval where the shear `first` puts it."""
-    h = np.diff(x, axis=0)
+    M, h = steps.M, np.diff(x, axis=0)
     polygon = M - q * x * (length - x) / 2
     lift = first - np.diff(M, axis=0) / h - q * h / 2
     t = np.clip(1 - np.divide(lift, rest, out=np.ones_like(rest), where=rest != 0), 0, 1)
@@ -190,17 +213,14 @@ def _through(x: Floats, M: Floats, q: Floats, first: Floats, rest: Floats, round
         values[1::2] += t * np.diff(polygon, axis=0) + height
     kept, line = _corners(nodes, values, rounding)
     slopes = np.diff(line, axis=0) / np.diff(nodes, axis=0)
-    order = np.argsort(~kept[1:-1], axis=0, kind="stable")[: kept[1:-1].sum(axis=0).max(initial=0)]
-    forces, at = (
-        np.take_along_axis(np.where(kept[1:-1], each, np.nan), order, 0)
-        for each in (-np.diff(slopes, axis=0), nodes[1:-1])
-    )
-    span = Span(line[0] - slopes[0] * x[0], line[-1] + slopes[-1] * (length - x[-1]), q, forces, at)
+    forces, at = packed(kept[1:-1], -np.diff(slopes, axis=0), nodes[1:-1])
+    base, top = line[0] - slopes[0] * x[0], line[-1] + slopes[-1] * (length - x[-1]) - steps.passed[-1, -1]
+    couples, couples_at = packed(~np.isnan(steps.couples), steps.couples, steps.at)
     # What was dropped as rounding must not lower the larger moments.
-    found = np.abs(M - polygon + (line if nodes is x else line[::2]))
-    matters = np.abs(M) > np.maximum(0.5 * np.abs(M).max(axis=0), 4 * rounding)
-    factor = np.divide(np.abs(M), found, out=np.ones_like(M), where=matters).max(axis=0).clip(min=1)
-    return replace(span, base=span.base * factor, top=span.top * factor, q=q * factor, forces=forces * factor)
+    given, found = np.abs(M - steps.passed), np.abs(M - polygon + (line if nodes is x else line[::2]) - steps.passed)
+    matters = given > np.maximum(0.5 * given.max(axis=(0, 1)), 4 * rounding)
+    factor = np.divide(given, found, out=np.ones_like(given), where=matters).max(axis=(0, 1)).clip(min=1)
+    return Span(base * factor, top * factor, q * factor, forces * factor, at, couples * factor, couples_at)
 
 
 def _corners(x: Floats, y: Floats, tolerance: Floats) -> tuple[Mask, Floats]:

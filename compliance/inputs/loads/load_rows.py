@@ -8,13 +8,16 @@ import numpy as np
 
 from compliance.engine.batch import Columns, Indices, put_rows
 from compliance.engine.rows import Mask
-from compliance.inputs.loads.diagrams import Floats, Span, Stations, bounds, rebuild
+from compliance.inputs.loads.diagrams import Floats, Span, Stations, Steps, bounds, rebuild
+from compliance.inputs.loads.staircases import AxialStations, Staircase, least_step
+from compliance.inputs.loads.steps import HAIR, moment_jumps, moment_steps
 
 PLANES = {"y": "z", "z": "y"}  # the axis of a moment, and the direction of its loads
 LONGEST_OFFSET = 0.2  # of the length, at either end
 SAME_STATION = 1e-5  # of the length
 _NO_GAP = 0.002
 _NO_FORCE = 1.0
+_PLACES = {0.25: "at 1/4 between", 0.5: "midway between", 0.75: "at 3/4 between"}
 
 ENVELOPE = (
     "Max and Min rows are not simultaneous: each axial extreme is combined with the largest moments, shears and "
@@ -25,6 +28,9 @@ _PARTIAL = f"The stations leave more than {LONGEST_OFFSET:.0%} of the length unc
 _FACES = "The stations stop short of an end: the outer ones are taken as the faces of the joints, which are not checked"
 _EXTENDED = "The stations stop short of an end, so the moment diagram is continued to it"
 _VARIES = "The axial force varies along the member, and its extreme is taken over the whole length"
+_STAIRS = "The axial force varies between its steps, and its extreme is taken over each stretch"
+_STEPS = "{} changes along the member in steps, which are taken as the loads {}"
+_END_ROWS = "Of two rows at an end, the one that continues the diagram is the member's; the other lies outside it"
 _JUMP = "M{} jumps at a station, so its largest value is taken as uniform"
 _INFERRED = "The transverse loads that go with M{} are inferred from the table"
 _FROM_SHEARS = "Only the ends are given: M{} in the span is that of the single point load which gives the end shears"
@@ -56,6 +62,7 @@ class Setting:
     load_height: Mask  # the member states one
     one_flange: Mask  # it states a restraint of one flange, so the sign of a moment matters
     built_up: Mask
+    takes_steps: Mask  # its rules verify loads at a height
     supports: Mapping[str, Mapping[str, Mask]]  # by axis and kind, other than pinned
 
     def of(self, loads: Indices) -> "Setting":
@@ -130,10 +137,18 @@ class _Builder:
         self.table, self.setting, self.count = table, setting, len(table.starts)
         self.stations = np.diff(table.starts, append=len(table.x))
         self.remarks: dict[Remark, Mask] = {}
-        self.everywhere = np.arange(self.count)
         gap = np.maximum(table.x[table.starts], setting.length - table.x[table.starts + self.stations - 1])
         partial, short = gap > LONGEST_OFFSET * setting.length, gap > _NO_GAP * setting.length
         self.stretched = partial | setting.at_faces | ~short
+        self.whole, self.hair = ~short, HAIR * setting.length.max()
+        self.may_step = setting.takes_steps & ~setting.envelope & (self.stations > 1)
+        if table.low["N"] is not table.high["N"]:
+            # Two different rows at every station are two loads, or an envelope that is not marked as one.
+            differ = np.any([table.low[name] < table.high[name] for name in table.low], axis=0)
+            self.may_step &= ~np.logical_and.reduceat(differ, table.starts)
+        self.bent = setting.built_up.copy()
+        if self.bent.any():
+            self.bent &= np.any([self.extremes(f"M{axis}") for axis in PLANES], axis=(0, 1))
         self.note("not_verified", _ONE_STATION, self.stations == 1)
         self.note("not_verified", _PARTIAL, partial & (self.stations > 1))
         self.note("assumptions", _FACES, short & ~partial & setting.at_faces)
@@ -177,64 +192,118 @@ class _Builder:
             columns[component] = np.maximum(high, -low)[load]
         return LoadRows(load, suffix, suffixes, columns, self.remarks)
 
+    def by_count(self, loads: Indices) -> Iterator[tuple[Indices, Indices]]:
+        """Portions of these loads that have as many stations, each with its stations' numbers."""
+        counts = self.stations[loads]
+        for count in np.flatnonzero(np.bincount(counts)).tolist():
+            for own in _portions(loads[counts == count], count):
+                yield own, self.table.starts[own] + np.arange(count)[:, None]
+
+    def positions(self, loads: Indices, index: Indices) -> tuple[Floats, Floats]:
+        """Of two stations or more, and the factor by which they are stretched to the ends."""
+        x, stretched = self.table.x[index], self.stretched[loads]
+        scale = np.where(stretched, self.setting.length[loads] / (x[-1] - x[0]), 1.0)
+        return (x - x[0] * stretched) * scale, scale
+
     def axial(self) -> _Readings:
+        readings, table, setting = _Readings(self.count), self.table, self.setting
         low, high = self.extremes("N")
-        noise = _NO_FORCE + 1e-6 * np.maximum(high, -low)
-        varies = high - low > noise
-        self.note("assumptions", _VARIES, varies & ~self.setting.envelope)
-        compressed = (high > noise) | (high >= -low)
-        first, second = np.where(compressed, high, low), np.where(compressed, low, high)
-        reverses = compressed & varies & (low < -noise)
-        # Tension relieves a chord that bending compresses, so its least value counts too.
-        least = varies & ~reverses & (self.setting.envelope | (self.setting.built_up & ~compressed))
-        readings = _Readings(self.count)
-        for label, loads, force in (
-            ("", self.everywhere, first),
-            ("tension", np.flatnonzero(reverses), second),
-            ("least axial force", np.flatnonzero(least), second),
-        ):
-            if len(loads):
-                own = force[loads]
-                readings.put(label, loads, {"compression": np.maximum(own, 0.0), "tension": np.maximum(-own, 0.0)})
+        followed = self.may_step & (high - low > least_step(np.maximum(high, -low)))
+        if table.low["N"] is table.high["N"]:  # no station has two rows
+            close = np.logical_or.reduceat(np.abs(np.diff(table.x, prepend=np.inf)) <= self.hair, table.starts)
+            followed &= setting.built_up | close
+        flat = np.flatnonzero(~followed)
+        self.bound_axial(readings, flat, Staircase(low[None, flat], high[None, flat], np.empty((0, len(flat)))))
+        for loads, index in self.by_count(np.flatnonzero(followed)):
+            forces = (self.positions(loads, index)[0], table.low["N"][index], table.high["N"][index])
+            stations = AxialStations(*forces, setting.length[loads], self.whole[loads], setting.built_up[loads])
+            self.note("assumptions", _END_ROWS, loads[stations.ordered[0][[0, -1]].any(axis=0)])
+            self.bound_axial(readings, loads, stations.staircase())
+            # Compression on one side of the change amplifies the moment on the other, where it is no relief.
+            if (unplaced := stations.open.any(axis=0) & self.bent[loads]).any():
+                for share, name in _PLACES.items():
+                    stairs = stations.staircase(share)
+                    readings.put(f"axial step {name} stations", loads[unplaced], stairs.columns(stairs.low, unplaced))
         return readings
+
+    def bound_axial(self, readings: _Readings, loads: Indices, stairs: Staircase) -> None:
+        low, high, envelope = stairs.low, stairs.high, self.setting.envelope[loads]
+        least, most = low.min(axis=0), high.max(axis=0)
+        noise = _NO_FORCE + 1e-6 * np.maximum(most, -least)
+        varies, steps = high - low > noise, ((low != low[0]) | (high != high[0])).any(axis=0)
+        self.note("assumptions", _VARIES, loads[varies.any(axis=0) & ~steps & ~envelope])
+        self.note("assumptions", _STAIRS, loads[varies.any(axis=0) & steps])
+        self.note("assumptions", _STEPS.format("The axial force", "Fx"), loads[steps])
+        compressed = (most > noise) | (most >= -least)
+        reverses = compressed & (varies & (low < -noise)).any(axis=0)
+        # An axial force relieves the chord that bending strains the other way, so its least value counts too.
+        relieves = envelope | (self.setting.built_up[loads] & (self.bent[loads] | ~compressed))
+        first, second = np.where(compressed, high, low), np.where(compressed, low, high)
+        for label, own, forces in (
+            ("", np.ones(len(loads), np.bool_), first),
+            ("tension", reverses, second),
+            ("least axial force", varies.any(axis=0) & ~reverses & relieves, second),
+        ):
+            if own.any():
+                readings.put(label, loads[own], stairs.columns(forces, own))
 
     def plane(self, axis: str) -> _Readings:
         readings, table = _Readings(self.count), self.table
         moment, shear = f"M{axis}", f"V{PLANES[axis]}"
         sources = (table.low[moment], table.high[moment], table.low[shear], table.high[shear])
-        for count in np.flatnonzero(np.bincount(self.stations)).tolist():
-            for loads in _portions(np.flatnonzero(self.stations == count), count):
-                index = table.starts[loads] + np.arange(count)[:, None]
-                stations = Stations(table.x[index], *(each[index] for each in sources))
-                for label, own, span in self.spans(axis, loads, stations):
-                    if len(own):
-                        readings.put(label, own, self.columns(axis, own, span))
+        for loads, index in self.by_count(np.arange(self.count)):
+            M_low, M_high, V_low, V_high = (each[index] for each in sources)
+            x, scale = self.positions(loads, index) if len(index) > 1 else (table.x[index], np.ones(len(loads)))
+            for label, own, span in self.spans(axis, loads, Stations(x, M_low, M_high, V_low / scale, V_high / scale)):
+                if len(own):
+                    readings.put(label, own, self.columns(axis, own, span))
         return readings
 
     def spans(self, axis: str, loads: Indices, stations: Stations) -> Iterator[tuple[str, Indices, Span]]:
         if len(stations.x) == 1:
             yield "", loads, Span.uniform(stations.peak)
             return
-        setting, x = self.setting, stations.x
-        length, stretched = setting.length[loads], self.stretched[loads]
-        scale = np.where(stretched, length / (x[-1] - x[0]), 1.0)
-        x = (x - x[0] * stretched) * scale
-        stations = replace(stations, x=x, V_low=stations.V_low / scale, V_high=stations.V_high / scale)
-        bounded = setting.envelope[loads] | stations.jumps
-        self.note("assumptions", _JUMP.format(axis), loads[bounded & ~setting.envelope[loads]])
+        setting, length = self.setting, self.setting.length[loads]
+        bounded = setting.envelope[loads] | moment_jumps(stations, length)
         if not bounded.all():
-            own = loads[~bounded]
-            found = rebuild(stations.of(~bounded), length[~bounded], setting.signs_known[own])
-            span = found.span
-            inferred = (span.q != 0) | ~np.isnan(span.forces).all(axis=0)
-            self.note("assumptions", _INFERRED.format(axis), own[inferred & ~found.from_shears])
-            self.note("assumptions", _FROM_SHEARS.format(axis), own[found.from_shears])
-            self.note("assumptions", _WITHOUT_SHEARS.format(axis), own[found.without_shears])
-            self.note("not_verified", _UNKNOWN.format(axis), own[found.unknown])
-            yield "", own, span
-            yield f"other reading of M{axis}", own[found.twofold], _some(found.other, found.twofold)
+            yield from self.rebuilt(axis, "", loads[~bounded], stations.of(~bounded))
+        if (tried := bounded & self.may_step[loads]).any():
+            own, given = loads[tried], stations.of(tried)
+            (sure, first), (twofold, mirror) = moment_steps(
+                given, length[tried], setting.signs_known[own], self.whole[own]
+            )
+            # The fixing moments of a couple depend on the shear stiffness, which is not known here.
+            held = setting.built_up[own] & (self.held(axis, "propped", own) | self.held(axis, "fixed", own))
+            inner = ~np.isnan(first.couples).all(axis=0)
+            sure &= ~(held & inner)
+            bounded[tried] = ~sure
+            self.note("assumptions", _STEPS.format(f"M{axis}", f"moments_{axis}"), own[sure & inner])
+            self.note(
+                "assumptions", _END_ROWS, own[sure & (given.M_high - given.M_low > given.rounding)[[0, -1]].any(0)]
+            )
+            for label, chosen, steps in (("", sure, first), (f"other order of M{axis}", sure & twofold, mirror)):
+                if chosen.any():
+                    yield from self.rebuilt(axis, label, own[chosen], given.of(chosen), steps.of(chosen))
         if bounded.any():
+            self.note("assumptions", _JUMP.format(axis), loads[bounded & ~setting.envelope[loads]])
             yield from self.bounded(axis, loads[bounded], stations.of(bounded), length[bounded])
+
+    def rebuilt(
+        self, axis: str, label: str, loads: Indices, stations: Stations, steps: Steps | None = None
+    ) -> Iterator[tuple[str, Indices, Span]]:
+        found = rebuild(stations, self.setting.length[loads], self.setting.signs_known[loads], steps)
+        inferred = (found.span.q != 0) | ~np.isnan(found.span.forces).all(axis=0)
+        self.note("assumptions", _INFERRED.format(axis), loads[inferred & ~found.from_shears])
+        self.note("assumptions", _FROM_SHEARS.format(axis), loads[found.from_shears])
+        self.note("assumptions", _WITHOUT_SHEARS.format(axis), loads[found.without_shears])
+        self.note("not_verified", _UNKNOWN.format(axis), loads[found.unknown])
+        yield label, loads, found.span
+        other = ", ".join(filter(None, (label, f"other reading of M{axis}")))
+        yield other, loads[found.twofold], _some(found.other, found.twofold)
+
+    def held(self, axis: str, kind: str, loads: Indices) -> Mask:
+        stated = self.setting.supports[axis].get(kind)
+        return np.zeros(len(loads), np.bool_) if stated is None else stated[loads]
 
     def bounded(
         self, axis: str, loads: Indices, stations: Stations, length: Floats
@@ -257,10 +326,10 @@ class _Builder:
 
     def columns(self, axis: str, loads: Indices, span: Span) -> Columns:
         """Off pinned supports, a stated end moment is added to what the span loads cause there."""
-        base, top, q, forces, at = vars(span).values()
-        if supports := {kind: mask[loads] for kind, mask in self.setting.supports[axis].items()}:
-            length, nowhere = self.setting.length[loads], np.zeros(len(loads), np.bool_)
-            free, propped, fixed = (supports.get(kind, nowhere) for kind in ("cantilever", "propped", "fixed"))
+        base, top, q, forces, at, couples, couples_at = vars(span).values()
+        if self.setting.supports[axis]:
+            length = self.setting.length[loads]
+            free, propped, fixed = (self.held(axis, kind, loads) for kind in ("cantilever", "propped", "fixed"))
             points = ~np.isnan(forces).all(axis=0)
             self.note("assumptions", _BASE.format(axis), loads[free])
             self.note("not_verified", _REVERSED.format(axis), loads[free & (np.abs(top) > 1.01 * np.abs(base) + 1e4)])
@@ -271,12 +340,14 @@ class _Builder:
             rest = length - at
             at_base = q * length**2 / 12 + np.nansum(forces * at * rest**2, axis=0) / length**2
             at_top = q * length**2 / 12 + np.nansum(forces * at**2 * rest, axis=0) / length**2
-            overhang = q * length**2 / 2 + np.nansum(forces * at, axis=0)
+            at_base += np.nansum(couples * (length - couples_at) * (3 * couples_at - length), axis=0) / length**2
+            at_top += np.nansum(couples * couples_at * (3 * couples_at - 2 * length), axis=0) / length**2
+            overhang = q * length**2 / 2 + np.nansum(forces * at, axis=0) - np.nansum(couples, axis=0)
             base = base + np.select([free, propped, fixed], [overhang, at_base + at_top / 2, at_base], 0.0)
             top = top + np.where(fixed, at_top, 0.0)
             # A cantilever's typed moments are positive where they hog. A built-up one has no flanges to tell apart.
             q, forces = np.where(free & built_up, -q, q), np.where(free & built_up, -forces, forces)
-            base, top = np.where(free & ~built_up, -base, base), np.where(free & ~built_up, -top, top)
+            base, top, couples = (np.where(free & ~built_up, -each, each) for each in (base, top, couples))
         moment, force = f"M{axis}", f"F{PLANES[axis]}"
         return {
             moment: np.zeros(len(loads)),
@@ -286,6 +357,9 @@ class _Builder:
             force: forces * 0.0,
             f"{force}.force": forces,
             f"{force}.at": at,
+            f"moments_{axis}": couples * 0.0,
+            f"moments_{axis}.moment": couples,
+            f"moments_{axis}.at": couples_at,
         }
 
 

@@ -14,18 +14,16 @@ from compliance.files.errors import Place
 from compliance.inputs.design.forces import Forces
 from compliance.inputs.design.members import Member
 from compliance.inputs.loads.diagrams import Floats
+from compliance.inputs.loads.load_keys import has_key, supports_key, takes_steps
 from compliance.inputs.loads.load_rows import PLANES, SAME_STATION, LoadRows, Setting, Tabulated, joined, load_rows
 from compliance.inputs.tables.types import COMPONENTS
-from compliance.language.units import parse_unit
 from compliance.language.words import code_of
 from compliance.results.checks import LoadSource, passed_on
 from compliance.results.result import TableAccount
-from compliance.rulebook.graph import LOAD, Graph
-from compliance.rulebook.layers.hiding import as_hidden
+from compliance.rulebook.graph import Graph
 
 _OVERRUN = 0.002  # of the length: the rounding of a station
 _NOISE = {"N": 1e-3, "V": 1e-3, "T": 1.0, "M": 1.0}  # programs write zero as 1e-13
-_UNITS = {"compression": "kN", "tension": "kN", "V": "kN", "F": "kN", "q": "kN/m", "M": "kNm", "T": "kNm"}
 _WITH_END_OFFSETS = re.compile("etabs|sap", re.IGNORECASE)
 _SHOWN_FAULTS = 20
 _ROWS_AT_ONCE = 200_000  # bounds the memory
@@ -176,11 +174,12 @@ class TableLoads:
 
         supports: dict[str, dict[str, Mask]] = {}
         # A user's own key of this name says nothing of how the member is held.
-        both = np.array([each.reading.values.get(_supports_key(each.graph), np.nan) for each in self.members])
+        both = np.array([each.reading.values.get(supports_key(each.graph), np.nan) for each in self.members])
         for axis in PLANES:
             kinds = np.where(np.isnan(own := stated(f"about_{axis}.supports")), both, own)
             masks = {kind: kinds == code_of(kind) for kind in ("cantilever", "propped", "fixed")}
             supports[axis] = {kind: mask[member] for kind, mask in masks.items() if mask.any()}
+        takes = {graph: takes_steps(graph) for graph in {each.graph for each in self.members}}
         return Setting(
             lengths,
             envelope,
@@ -189,6 +188,9 @@ class TableLoads:
             given("lateral_torsional.load_height.choice"),
             given("lateral_torsional.top", "lateral_torsional.bottom"),
             given("chord"),
+            (np.array([takes[each.graph] for each in self.members]) & (stated("method") != code_of("simplified")))[
+                member
+            ],
             supports,
         )
 
@@ -232,7 +234,7 @@ class TableLoads:
             column = whole if len(rows) == whole.shape[-1] else whole[..., rows]
             if column.ndim == 2:
                 column = column[~np.isnan(column).all(axis=1)]
-            if _has(graph, path):
+            if has_key(graph, path):
                 columns[path] = column
             elif not path.endswith(".at"):
                 text = f"The force table gives {path.partition('.')[0]}, for which {graph.code} has no such key here"
@@ -253,11 +255,6 @@ class TableLoads:
 def _runs(starts: Indices, counts: Indices) -> Indices:
     """The numbers from each start, so many of each."""
     return np.asarray(np.arange(counts.sum()) + np.repeat(starts - counts.cumsum() + counts, counts))
-
-
-def _supports_key(graph: Graph) -> str:
-    """The key for both axes, which goes with the one for each axis of a single member."""
-    return as_hidden("supports", graph.hidden) if "about_y.at" in graph.fields else ""
 
 
 def _sort(rows: dict[str, np.ndarray], loads: int) -> tuple[Indices | None, Mask]:
@@ -281,17 +278,6 @@ def _tabulated(forces: pl.DataFrame, x: Floats, length: Floats, new_case: Mask) 
         if len(stations) < len(x):
             low[name], high[name] = np.fmin.reduceat(values, stations), np.fmax.reduceat(values, stations)
     return Tabulated(np.flatnonzero(new_case[stations]), x[stations], low, high)
-
-
-def _has(graph: Graph, path: str) -> bool:
-    """Whether the rules declare this key of a load, in the same form as the shipped ones."""
-    key = path.partition(".")[0]
-    parts = {"M": ("base", "top"), "F": ("force", "at")}.get(key[0])
-    own = graph.fields.get(f"{key}.{parts[0]}" if parts else key)
-    if own is None or own.level is not LOAD or own.type.kind != "number" or path not in graph.fields:
-        return False
-    unit = _UNITS.get(key) or _UNITS[key[0]]
-    return own.type.dimension == parse_unit(unit).dimension and bool(own.type.listed) == (key[0] == "F")
 
 
 def _coded(column: pl.Series) -> tuple[list[str], np.ndarray]:

@@ -153,8 +153,8 @@ def test_the_diagram_is_continued_to_the_ends():
     assert found == pytest.approx({"base": -30, "top": -50, "q": 10})
 
 
-def test_a_jump_in_the_moment_gives_a_uniform_one():
-    [found] = readings(table([0, 2, 2, 6], [0, 20, -40, 0], [10] * 4))
+def test_a_jump_that_the_shears_do_not_explain_gives_a_uniform_moment():
+    [found] = readings(table([0, 2, 2, 6], [0, 20, -40, 0], [15] * 4))
     assert found == {"base": 40, "top": 40, "q": 0, "points": []}
 
 
