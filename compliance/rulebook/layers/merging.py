@@ -6,7 +6,16 @@ from dataclasses import dataclass, field, replace
 from compliance.files.errors import Fault, collecting, refuse, suggest
 from compliance.files.yaml_files import place_of
 from compliance.rulebook.layers.hiding import SUFFIX, Declared, is_shipped
-from compliance.rulebook.reading.definitions import ROLES, Citation, Definition, Role, define, namespace, redefine
+from compliance.rulebook.reading.definitions import (
+    ROLES,
+    Citation,
+    Definition,
+    Role,
+    define,
+    namespace,
+    redefine,
+    with_confirmed,
+)
 from compliance.rulebook.reading.schema import (
     Block,
     Cited,
@@ -104,7 +113,8 @@ class Rulebook:
                 if isinstance(entry, Use):
                     table.add(space, key, CitedUse(entry, citation, name), heading)
                 elif role:
-                    definition = define(role, name, entry, citation)
+                    target = f"{procedure}.{name}" if procedure else name
+                    definition = with_confirmed(define(role, name, entry, citation), target)
                     if self.declared.is_newer(space, name, procedure):
                         definition = replace(definition, newer=True)
                     table.add(space, key, definition, heading)
@@ -220,8 +230,20 @@ class Rulebook:
             return self._resolved(name, merged, depth + 1)
         if not declared.keys:
             return declared
-        keys = {key: self._resolved(key, inner, depth + 1) for key, inner in declared.keys.items()}
+        keys = {
+            key: self._resolved(key, self._as_its_model(inner) if inner.like else inner, depth + 1)
+            for key, inner in declared.keys.items()
+            # A user's rule set may include a shipped file, and lack the input.
+            if not inner.like or inner.like in self.declared_inputs or not is_shipped(place_of(key))
+        }
         return declared.model_copy(update={"keys": keys})
+
+    def _as_its_model(self, declared: Input) -> Input:
+        if declared.like not in self.declared_inputs:
+            hint = suggest(declared.like, self.declared_inputs)
+            raise refuse("a key", f"is like the unknown input {declared.like}", place_of(declared.like), hint)
+        own = {key: getattr(declared, key) for key in declared.model_fields_set}
+        return self.declared_inputs[declared.like].model_copy(update={**own, "optional": True})
 
 
 def as_written(name: str, known: Container[str]) -> str:

@@ -47,6 +47,7 @@ class Input(Model):
 
     title: Str = ""
     type: Str = ""  # an entry of `types`, which the other fields here refine
+    like: Str = ""  # a key is declared as this input of the member, and takes its value where it is left out
     symbol: Str = ""
     subscript: Str = ""  # for the symbols of its keys
     clause: Str = ""
@@ -133,6 +134,7 @@ class Use(Model):
     label: Str = ""  # stands for {} in the titles within
     subscript: Str | None = None
     replaces: dict[Name, Entry] = {}  # for this use alone
+    sees: dict[Name, Name] = {}  # a top-level name, and what stands for it in this use and all those within
 
 
 class Block(Model):
@@ -226,6 +228,7 @@ class Borrowed(Model):
     title: Str
     clause: Str
     unconfirmed: Str = ""
+    confirmed: dict[Str, Str] = {}  # a rule that is not in doubt: `all`, or the `when` of the one case that is not
     numbers: dict[Str, Str] = {}  # the lender's equation, figure or table: this standard's
     foreign: list[Str] = []  # clauses that this standard lacks, which are cited as the lender's
 
