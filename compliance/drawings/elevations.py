@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from compliance.drawings.bracket_marks import BRACKET_PORTS, bracket_marks
 from compliance.drawings.figure import Dimension, Figure, Label, Shape
 from compliance.drawings.restraint_marks import MARK_PORTS, restraint_marks
 from compliance.drawings.strokes import Path, arrow, as_label, lines, path_of, positive, rectangle
@@ -37,6 +38,7 @@ _MOST_BAYS = 150
         "q_base": Port("Load that varies, at the base", "N/mm", optional=True),
         "q_top": Port("Load that varies, at the top", "N/mm", optional=True),
         **MARK_PORTS,
+        **BRACKET_PORTS,
         "centroid": Port("From an edge of a chord to its centroid", "mm", optional=True),
         "supports": Port("Supports", choices=SUPPORTS, optional=True),
         "top_force": Port("Transverse force at the top", "N", optional=True),
@@ -73,7 +75,7 @@ def elevation(
     welds: Sequence[float | None] | None = None,
     reach: float | None = None,
     seams: Sequence[float | None] | None = None,
-    **held: Any,
+    **marked: Any,
 ) -> Figure | None:
     length, depth, spacing, panel = map(positive, (length, depth, spacing, panel or batten_panel or pack_panel))
     if not length:
@@ -88,7 +90,12 @@ def elevation(
 
     shapes = [_chord(length, depth, math.copysign(middle, level)) for level in chord_lines]
     shapes += [*lines([((0, 0), (length, 0))], "axis"), *_supports(supports or "pinned", length, edge, symbol)]
-    ground = -edge - 1.5 * symbol
+    is_loaded = bool(q or q_base or q_top or forces)
+    brackets = bracket_marks(
+        length, edge, symbol, marked, hogging=supports == "cantilever", free_side=-1 if is_loaded else 1
+    )
+    # The transverse loads and the dimensions keep clear of the brackets.
+    roof, ground = edge + brackets.room[1], -edge - max(1.5 * symbol, brackets.room[-1])
     sizes = [Dimension((0, ground), (length, ground), as_label(length), tier=-1)]
     if spacing:
         if panel and (batten_panel or pack_panel):
@@ -106,10 +113,10 @@ def elevation(
         if 0 < panel <= length:
             # Transverse loads stand on the upper chord, so the panel then joins the dimensions below.
             below = Dimension((0, ground), (panel, ground), as_label(panel), tier=-1)
-            sizes.append(below if q or forces else _panel_dimension(length, panel, edge))
+            sizes.append(below if is_loaded or brackets.room[1] else _panel_dimension(length, panel, edge))
 
     labels = []
-    uniform = _distributed_load(q or q_base or 0.0, q or q_top or 0.0, length, edge, symbol)
+    uniform = _distributed_load(q or q_base or 0.0, q or q_top or 0.0, length, roof, symbol)
     if force := positive(compression) or positive(tension):
         shaft = ((length + 8 * symbol, 0.0), (length + 2.5 * symbol, 0.0))
         shapes += arrow(shaft if positive(compression) else shaft[::-1], symbol)
@@ -119,18 +126,21 @@ def elevation(
             shapes += arrow(
                 _moment_arc(end, outwards * symbol, sagging=(moment > 0) != (supports == "cantilever")), symbol
             )
-            at = (
-                end + outwards * symbol / 2,
-                max(edge + (1.6 * symbol if uniform.shapes else 0), 1.5 * symbol) + symbol / 2,
-            )
-            labels.append(Label(at, f"{as_label(abs(moment) / 1e6)} kNm", "above"))
+            text, level = f"{as_label(abs(moment) / 1e6)} kNm", max(edge, 1.5 * symbol)
+            if uniform.shapes or brackets.room[1]:
+                # Beyond the end, since the room above it is taken.
+                at = (end + outwards * symbol / 2, level + 2 * symbol)
+                labels.append(Label(at, text, "right" if outwards > 0 else "left"))
+            else:
+                labels.append(Label((end + outwards * symbol / 2, level + symbol / 2), text, "above"))
     loads = [(x, force) for x, force in zip(positions or (), forces or (), strict=False) if 0 <= x <= length]
     loads += [(length, top_force)] if top_force else []
     is_crowded = uniform.shapes or (moment_top and top_force)
-    points = _point_loads(loads, edge + (3.5 if is_crowded else 0) * symbol, symbol)
-    shapes += [*uniform.shapes, *points.shapes]
-    labels += [*uniform.labels, *points.labels]
-    restraints = restraint_marks(length, edge, symbol, held)
+    points = _point_loads(loads, roof + (3.5 if is_crowded else 0) * symbol, symbol)
+    shapes += [*uniform.shapes, *points.shapes, *brackets.shapes]
+    labels += [*uniform.labels, *points.labels, *brackets.labels]
+    remarks += brackets.words
+    restraints = restraint_marks(length, edge, symbol, marked)
     shapes += restraints.shapes
     remarks += restraints.words
     joints = [x for x in welds or () if x is not None and 0 <= x <= length]
@@ -138,7 +148,7 @@ def elevation(
     marks, words = _welds(joints, positive(reach), levels, length, edge)
     shapes += marks
     remarks += words
-    stops = sorted({0.0, length, *restraints.stops, *joints, *(x for x, force in loads if force)})
+    stops = sorted({0.0, length, *restraints.stops, *brackets.stops, *joints, *(x for x, force in loads if force)})
     if len(stops) > 2 and min(np.diff(stops)) > 2.5 * symbol:
         tier = _next_tier(sizes[1:])
         sizes += [Dimension((x, ground), (to, ground), as_label(to - x), tier) for x, to in pairwise(stops)]

@@ -1,144 +1,141 @@
 """The diagrams of forces and deflection along a member."""
 
 import math
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
-from compliance.drawings.figure import Dimension, Figure, Label, Shape, Side
-from compliance.drawings.strokes import lines, path_of
+from compliance.drawings.figure import Figure
+from compliance.drawings.plots import Plot, stacked
 from compliance.solvers.registry import Floats, Port, solver
+from compliance.solvers.spans.axial_force import AXIAL_PORTS, AxialForce
+from compliance.solvers.spans.beam_column import BeamColumn
 from compliance.solvers.spans.beam_forces import STATED_SHEAR
-from compliance.solvers.spans.diagram import LOADING_PORTS, SAME, SUPPORTS, Diagram
-from compliance.solvers.spans.second_order import BEAM_COLUMN_PORTS, METHOD, beam_columns, first_order, stretches
+from compliance.solvers.spans.diagram import ABOVE, LOADING_PORTS, SAME, Diagram
+from compliance.solvers.spans.second_order import (
+    BEAM_COLUMN_PORTS,
+    METHOD,
+    beam_columns,
+    first_order,
+    second_order,
+    stretches,
+)
 
-# As shares of the length: the height of one diagram, and the room between two.
-_HEIGHT, _GAP = 0.055, 0.06
 _POINTS = 41
+_EXPLAINED = 1.1  # a stated shear up to this multiple of the diagram's, as in the rules
 _AXIS_PORT = Port("Axis of bending", choices=("y", "z"))
 _LENGTHS = "Lengths in mm, from the base on the left. Each diagram has its own scale."
-
-
-class _Plot(NamedTuple):
-    name: str
-    x: Floats
-    values: Floats
-    upwards: int = 1
-    dashed: Floats | None = None
+_TENSION_SIDE = "Moments are drawn on the side in tension."
+_FIRST_ORDER_PORTS = {**LOADING_PORTS, **AXIAL_PORTS, "N": replace(AXIAL_PORTS["N"], optional=True)}
 
 
 @solver(
     "Equilibrium of a simply supported span.",
     {
-        **LOADING_PORTS,
+        **_FIRST_ORDER_PORTS,
         **STATED_SHEAR,
         "axis": _AXIS_PORT,
-        "N": Port("Axial force, positive in compression", "kN", optional=True),
         "marked": Port("Position of the governing cross-section", "m", optional=True),
     },
 )
 def force_diagrams(
-    length: float,
-    M_base: float,
-    M_top: float,
-    q: float,
-    axis: str,
-    forces: Sequence[float] | None = None,
-    positions: Sequence[float] | None = None,
-    V_stated: float | None = None,
-    N: float | None = None,
-    marked: float | None = None,
-    q_top: float | None = None,
-    **steps: Any,
+    axis: str, V_stated: float | None = None, marked: float | None = None, **given: Any
 ) -> Figure | None:
-    loads, places = (np.array(each or (), np.float64).reshape(-1, 1) for each in (forces, positions))
-    span, base, top, first, last = np.array([[length], [M_base], [M_top], [q], [q_top]], np.float64)
-    diagram = Diagram.of(span, base, top, first, loads, places, last)
-    x = np.concatenate([np.linspace(0, length, _POINTS), diagram.positions[:, 0], diagram.turning_points[0][:, 0]])
+    row, length = _as_row(_FIRST_ORDER_PORTS, given), given["length"]
+    diagram = Diagram.of(**{name: row[name] for name in LOADING_PORTS})
+    steps = diagram.positions[diagram.couples != 0]
+    points = [diagram.positions[:, 0], steps + ABOVE * length, diagram.turning_points[0][:, 0]]
+    x = np.concatenate([np.linspace(0, length, _POINTS), *points])
     x = np.unique(x[~np.isnan(x)])[:, None]
-    shear = np.hstack(diagram.shears(x)).ravel()
+    shear, stated = np.hstack(diagram.shears(x)).ravel(), abs(V_stated or 0)
     notes = [_LENGTHS]
-    if V_stated and abs(V_stated) > np.abs(shear).min():
-        shear = np.where(shear < 0, -1, 1) * np.maximum(np.abs(shear), abs(V_stated))
-        notes.append("The shear is nowhere taken as less than the stated one.")
-    moment = diagram.moment(x)[:, 0]
-    if N:
+    if stated > _EXPLAINED * np.abs(shear).max():
+        shear = np.where(shear < 0, -stated, stated)
+        notes.append("The stated shear is more than the loads explain, and is taken all along.")
+    elif stated > 1.001 * np.abs(shear).min():
+        notes.append(f"The checks take no shear as less than the stated {stated / 1e3:.4g} kN.")
+    moment, axial = diagram.moment(x)[:, 0], _axial_plot(row)
+    if axial.values.any():
         notes.append("Compression is positive.")
     if moment.any():
-        notes.append("Moments are drawn on the side in tension.")
+        notes.append(_TENSION_SIDE)
     plots = [
-        _Plot("N [kN]", np.array([0, length]), np.full(2, (N or 0) / 1e3)),
-        _Plot(f"V{_across(axis)} [kN]", np.repeat(x, 2), shear / 1e3),
-        _Plot(f"M{axis} [kNm]", x[:, 0], moment / 1e6, upwards=-1),
+        axial,
+        Plot(f"V{_across(axis)} [kN]", np.repeat(x, 2), shear / 1e3),
+        Plot(f"M{axis} [kNm]", x[:, 0], moment / 1e6, upwards=-1, steps=steps.tolist()),
     ]
-    return _stacked(plots, length, marked, notes)
+    return stacked(plots, length, marked, notes)
 
 
-@solver(METHOD, {**BEAM_COLUMN_PORTS, "axis": _AXIS_PORT})
-def second_order_diagrams(axis: str, supports: str, **given: Any) -> Figure | None:
-    row = {"supports": np.array([SUPPORTS.index(supports)], np.float64)}
-    for name, value in given.items():
-        absent = () if BEAM_COLUMN_PORTS[name].listed else math.nan
-        row[name] = np.array(absent if value is None else value, np.float64)[..., None]
-    _, column, unstable = next(beam_columns(row), (None, None, None))
+@solver(
+    METHOD,
+    {
+        **BEAM_COLUMN_PORTS,
+        "e_top": Port("A cantilever's bow, as a second case whose largest forces are quoted", "mm", optional=True),
+        "axis": _AXIS_PORT,
+    },
+)
+def second_order_diagrams(axis: str, **given: Any) -> Figure | None:
+    row = _as_row(BEAM_COLUMN_PORTS, given)
+    _, column, unstable = next(beam_columns(row | {"e_top": np.zeros(1)}), (None, None, None))
     if column is None or unstable:
         return None
     parts = list(stretches(column, 2 * (_POINTS - 1)))
-    x = np.concatenate([points[:, 0] for points in parts])
-    (M, V, w), (M_I, _, _) = (
-        np.hstack([each.magnitudes(part)[..., 0] for part in parts]) for each in (column, first_order(column))
-    )
+    x, steps = np.concatenate(parts)[:, 0], column.span.positions[column.span.couples != 0].tolist()
+    (M, V, w), (M_I, _, _) = (_signed(each, parts) for each in (column, first_order(column)))
     plots = [
-        _Plot(f"M{axis} [kNm]", x, M / 1e6, dashed=M_I / 1e6),
-        _Plot(f"V{_across(axis)} [kN]", x, V / 1e3),
-        _Plot("w [mm]", x, w),
+        Plot(f"M{axis} [kNm]", x, M / 1e6, upwards=-1, dashed=M_I / 1e6, steps=steps, signed=False),
+        Plot(f"V{_across(axis)} [kN]", x, V / 1e3, signed=False),
+        Plot("w [mm]", x, w, upwards=-1, signed=False),
     ]
     notes = [_LENGTHS, "Magnitudes by the exact solution, with the imperfections in the worse direction at each point."]
-    if M_I.any():
-        notes.append("The first-order moment is dashed.")
-    return _stacked(plots, given["length"], None, notes)
+    notes.append(_TENSION_SIDE + (" The first-order moment is dashed." if M_I.any() else ""))
+    if (axial := _axial_plot(row)).steps:
+        plots.insert(0, axial)
+        notes.append("Compression is positive.")
+        if given.get("N_constant") and axial.values.max() > 0:
+            notes.append("The largest is taken all along for the other diagrams.")
+    if given["supports"] == "cantilever" and given.get("e_top") and column.axial.compression > 0:
+        bowed = second_order(**row | {"H_0": np.zeros(1)})
+        moment, shear = bowed["M_II"][0] / 1e6, bowed["V_II"][0] / 1e3
+        notes.append(f"The sway is drawn; the bow in its place gives up to {moment:.4g} kNm and {shear:.4g} kN.")
+    return stacked(plots, given["length"], None, notes)
+
+
+def _as_row(ports: Mapping[str, Port], given: Mapping[str, Any]) -> dict[str, Floats]:
+    """A drawing's plain values, as the one row of a solver."""
+    row = {}
+    for name, port in ports.items():
+        if (value := given.get(name)) is None:
+            value = () if port.listed else math.nan
+        elif port.choices:
+            value = port.choices.index(value)
+        row[name] = np.array(value, np.float64)[..., None]
+    return row
+
+
+def _axial_plot(row: Mapping[str, Floats]) -> Plot:
+    force = AxialForce.of(row["length"], np.nan_to_num(row["N"]), row["axial"], row["axial_at"])
+    x = np.hstack([force.starts, force.ends]).ravel()
+    return Plot("N [kN]", x, np.repeat(force.forces, 2) / 1e3, steps=force.starts[1:, 0].tolist())
+
+
+def _signed(column: BeamColumn, parts: Sequence[Floats]) -> list[Floats]:
+    """M, V and w, each with the sign of the loads' own diagram, or else of the imperfections'."""
+    sizes = np.hstack([column.magnitudes(part)[..., 0] for part in parts])
+    cases = np.concatenate([column.cases(part)[..., 0] for part in parts], axis=-1)
+    found = []
+    for size, (loads, bow, lean) in zip(sizes, cases, strict=True):
+        noise = SAME * size.max()
+        own = loads if np.abs(loads).max() > noise else bow + lean
+        # Where that is zero, the nearest point that has a sign gives it.
+        told = np.flatnonzero(np.abs(own) > noise)
+        sign = np.interp(np.arange(len(size)), told, np.sign(own[told])) if len(told) else 1
+        found.append(np.where(sign < 0, -size, size))
+    return found
 
 
 def _across(axis: str) -> str:
     return "z" if axis == "y" else "y"
-
-
-def _stacked(plots: Sequence[_Plot], length: float, marked: float | None, notes: Sequence[str]) -> Figure | None:
-    """The diagrams that are not zero, one below the other."""
-    plots = [plot for plot in plots if plot.values.any()]
-    if not plots:
-        return None
-    tops = [-row * (_HEIGHT + _GAP) * length for row in range(len(plots))]
-    drawn = [_hung(plot, top) for plot, top in zip(plots, tops, strict=True)]
-    shapes = [shape for each in drawn for shape in each.shapes]
-    labels = [label for each in drawn for label in each.labels]
-    if marked is not None and math.isfinite(marked):
-        # Broken between the diagrams, where their values stand.
-        strokes = tuple(((marked, top), (marked, top - _HEIGHT * length)) for top in tops)
-        shapes.append(Shape(strokes, "action", closed=False))
-        side: Side = "right" if marked < 0.2 * length else "left" if marked > 0.8 * length else "centre"
-        labels.append(Label((marked, 0.7 * _GAP * length), f"governing cross-section, x = {marked:.0f}", side))
-    foot = tops[-1] - (_HEIGHT + _GAP / 2) * length
-    span = Dimension((0, foot), (length, foot), f"{length:.0f}", tier=-1)
-    return Figure(tuple(shapes), (span,), tuple(labels), " ".join(notes), to_scale=False)
-
-
-def _hung(plot: _Plot, top: float) -> Figure:
-    """One diagram hanging from `top`, with its largest value of each sign."""
-    length, drawn = float(plot.x[-1]), plot.values * plot.upwards
-    highest, lowest = max(float(drawn.max()), 0), min(float(drawn.min()), 0)
-    ceiling = highest if plot.dashed is None else max(highest, float(plot.dashed.max()))
-    scale = _HEIGHT * length / (ceiling - lowest)
-    base = top - ceiling * scale
-    outline = path_of(np.column_stack([plot.x, base + drawn * scale]))
-    shapes = [Shape((((0, base), *outline, (length, base)),), "secondary")]
-    if plot.dashed is not None and plot.dashed.any():
-        shapes += lines([path_of(np.column_stack([plot.x, base + plot.dashed * scale]))], "dashed")
-    labels = [Label((-0.04 * length, top - _HEIGHT * length / 2), plot.name, "left")]
-    for extreme in (highest, lowest):
-        if abs(extreme) > SAME * (highest - lowest):
-            at = int(np.abs(drawn - extreme).argmin())
-            text = np.format_float_positional(plot.values[at], 4, fractional=False, trim="-")
-            labels.append(Label(outline[at], text.replace("-", "\N{MINUS SIGN}"), "above" if extreme > 0 else "below"))
-    return Figure(tuple(shapes), labels=tuple(labels))

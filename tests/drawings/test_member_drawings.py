@@ -169,6 +169,8 @@ section_inputs = dict.fromkeys(["spacing_y", "spacing_z", "planes_y", "planes_z"
 elevation_inputs = dict.fromkeys(["depth", "spacing", "panel", "compression", "moment_base", "moment_top"], number)
 elevation_inputs |= {"tension": number, "q": number}
 elevation_inputs |= dict.fromkeys(["forces", "positions", "restraints"], st.lists(st.floats(-1e12, 1e12), max_size=4))
+elevation_inputs |= dict.fromkeys(["axial", "moments"], st.lists(st.floats(), max_size=4))
+elevation_inputs |= dict.fromkeys(["axial_at", "moments_at"], st.lists(st.floats(0, 1e3), max_size=4))
 elevation_inputs |= {"length": st.floats(1e-3, 1e12), "pattern": st.sampled_from([None, "V", "V-posts", "N", "X"])}
 
 

@@ -7,7 +7,7 @@ inputs:
 procedures:
   discrete_frame:
     takes: {about: group, plane: group, I_ch: mm4, M: group, q: kN/m, F: group, H: kN}
-    reads: [chord.A, compression, E, G, length, n_ch, N_Ed]
+    reads: [axial_loads, chord.A, E, G, length, N_c_max, n_ch, N_Ed]
     rules:
       web:
         <<: &mechanics {code: Mechanics, clause: Frame}
@@ -40,25 +40,40 @@ procedures:
         title: Critical force of the frame as a whole
         unit: kN
         informs: true
-        solver: frame_critical_force
-        with: &lattice
-          {supports: about.supports, length: length, spacing: about.spacing, pattern: web, panel: plane.a,
-           planes: planes, chords: n_ch, E: E, G: G, A_chord: chord.A, I_chord: I_ch, A_web: A_web, I_web: I_web,
-           A_post: A_post}
+        cases:
+          - when: not plane.stepped
+            solver: frame_critical_force
+            with: &lattice
+              {supports: about.supports, length: length, spacing: about.spacing, pattern: web, panel: plane.a,
+               planes: planes, chords: n_ch, E: E, G: G, A_chord: chord.A, I_chord: I_ch, A_web: A_web, I_web: I_web,
+               A_post: A_post}
+          - {solver: frame_critical_force, with: {<<: *lattice, loads: axial_loads}}
       N_cr_lowest:
         <<: *critical
         title: Lowest critical force, with the chords free to buckle between their nodes
         when: given(about.lacing)
       N_ch_max: &forces
-        <<: *critical
+        <<: *mechanics
         title: Largest force in one chord of the frame
+        unit: kN
+        informs: true
         solver: frame_forces
         with: &loaded
-          {<<: *lattice, N: N_Ed, M_base: M.base, M_top: M.top, q: q, forces: F.force, positions: F.at, H: H,
-           e_0: plane.e_0, H_0: plane.H_0}
+          {<<: *lattice, loads: axial_loads, M_base: M.base, M_top: M.top, q: q, forces: F.force, positions: F.at,
+           moments: M.points.moment, moments_at: M.points.at, H: H, e_0: plane.e_0, H_0: plane.H_0}
       N_ch_min: {<<: *forces, title: Least force in one chord of the frame}
       N_d: {<<: *forces, title: Largest force in one diagonal of the frame, when: given(about.lacing)}
-      M_b: {<<: *forces, title: Largest moment in one batten of the frame, unit: kNm, when: given(about.battens)}
+      M_b_sway: &swayed
+        {<<: *mechanics, title: Largest moment in one batten with the sway, unit: kNm, solver: frame_forces, with: *loaded,
+         output: M_b}
+      M_b_bow: {<<: *swayed, title: Largest moment in one batten with the bow, with: {<<: *loaded, H_0: 0, e_top: plane.e_bow}}
+      M_b:
+        <<: *mechanics
+        title: Largest moment in one batten of the frame
+        unit: kNm
+        informs: true
+        when: given(about.battens)
+        cases: [{when: plane.bows, formula: "max(M_b_sway, M_b_bow)"}, {solver: frame_forces, with: *loaded}]
       N_ch_max_ratio: &ratio
         <<: *mechanics
         title: Largest chord force {}
@@ -87,7 +102,7 @@ procedures:
       critical_force:
         <<: *warning
         title: The continuum's critical force {} must not exceed the frame's by more than 5 %
-        when: compression > 0
+        when: N_c_max > 0
         holds: plane.N_cr_v <= 1.05 * N_cr
       stable:
         <<: *warning

@@ -9,7 +9,8 @@ drawings:
        supports: about_y.supports, pattern: about_y.lacing.pattern, panel: about_y.lacing.panel,
        pack_panel: about_y.packs.panel, batten_panel: about_y.battens.panel, batten_depth: about_y.battens.depth,
        compression: compression, tension: tension, moment_base: My.base, moment_top: My.top,
-       top_force: Hz, q: qz, forces: Fz.force, positions: Fz.at}
+       top_force: Hz, q: qz, forces: Fz.force, positions: Fz.at,
+       axial: Fx.force, axial_at: Fx.at, moments: moments_y.moment, moments_at: moments_y.at}
   elevation_z:
     title: Elevation
     when: given(about_z.spacing)
@@ -19,7 +20,8 @@ drawings:
        supports: about_z.supports, pattern: about_z.lacing.pattern, panel: about_z.lacing.panel,
        pack_panel: about_z.packs.panel, batten_panel: about_z.battens.panel, batten_depth: about_z.battens.depth,
        compression: compression, tension: tension, moment_base: Mz.base, moment_top: Mz.top,
-       top_force: Hy, q: qy, forces: Fy.force, positions: Fy.at}
+       top_force: Hy, q: qy, forces: Fy.force, positions: Fy.at,
+       axial: Fx.force, axial_at: Fx.at, moments: moments_z.moment, moments_at: moments_z.at}
   cross_section:
     title: Cross-section
     when: given(chord.shape)

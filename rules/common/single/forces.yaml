@@ -259,7 +259,7 @@ drawings:
     title: Internal forces, bending about y
     when: bends_y or (not bends_z and (N_Ed != 0 or V_z_Ed > 0))
     solver: force_diagrams
-    with: {<<: *about_y, axis: "'y'", N: N_Ed, V_stated: Vz, marked: x_governing}
+    with: {<<: *about_y, axis: "'y'", loads: axial_loads, V_stated: Vz, marked: x_governing}
   forces_about_z:
     title: Internal forces, bending about z
     when: bends_z and bends_y
@@ -269,4 +269,4 @@ drawings:
     title: Internal forces, bending about z
     when: bends_z and not bends_y
     solver: force_diagrams
-    with: {<<: *about_z, axis: "'z'", N: N_Ed, V_stated: Vy, marked: x_governing}
+    with: {<<: *about_z, axis: "'z'", loads: axial_loads, V_stated: Vy, marked: x_governing}

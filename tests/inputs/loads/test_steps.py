@@ -222,7 +222,9 @@ def test_rules_that_take_no_steps_get_the_extreme_all_along(keys):
 
 def test_an_office_rule_that_reads_the_compression_still_gets_the_largest(tmp_path):
     check = "{clause: '1', title: Cap, demand: compression, resistance: '500[kN]'}"
-    (rules := tmp_path / "office.yaml").write_text(f"office: Acme\ntitle: Acme\nen1993-1-1:\n  checks:\n    cap: {check}\n")
+    (rules := tmp_path / "office.yaml").write_text(
+        f"office: Acme\ntitle: Acme\nen1993-1-1:\n  checks:\n    cap: {check}\n"
+    )
     assert checked(STEPPED, rules=[rules]).check("cap").utilisation == pytest.approx(700 / 500)
 
 

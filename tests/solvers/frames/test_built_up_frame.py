@@ -10,7 +10,7 @@ from compliance.drawings.deflected_frames import deflected_frame
 from compliance.solvers.frames.built_up_frame import frame_critical_force, frame_forces
 from compliance.solvers.frames.lattice import MOST_BAYS, PATTERNS
 from compliance.solvers.spans.diagram import SUPPORTS
-from compliance.solvers.spans.second_order import second_order
+from compliance.solvers.spans.second_order import second_order, second_order_at
 
 E, G, L, H_0, A, A_D, A_P = 210e3, 81e3, 24e3, 600.0, 4e3, 60.0, 40.0
 MEMBER = {
@@ -111,6 +111,44 @@ def test_many_panels_act_as_the_continuum(supports, N, load):
     moment = run(second_order, length=L, EI=EI, S_v=S_v, V_stated=0, **load)["M_II"]
     found = forces(panel=250, A_web=10 * A_D, I_chord=1e5, **load)
     assert (found["N_ch_max"] - N / 2, N / 2 - found["N_ch_min"]) == pytest.approx((moment / H_0,) * 2, 0.03)
+
+
+@pytest.mark.parametrize("supports", SUPPORTS)
+@pytest.mark.parametrize(
+    ("N", "load"),
+    [
+        (1e5, {"axial": [4e5], "axial_at": [15e3]}),
+        (1e5, {"axial": [4e5], "axial_at": [15.1e3], "moments": [12e7], "moments_at": [15.1e3], "q": 0.3}),
+        (-1e5, {"axial": [5e5, -1e5], "axial_at": [18e3, 7e3], "moments": [-9e7, 4e7], "moments_at": [7e3, L]}),
+        (3e5, {"moments": [-9e7, 6e7], "moments_at": [0, 9e3], "M_base": 2e7}),
+    ],
+)
+def test_many_panels_act_as_the_continuum_under_loads_at_a_height(supports, N, load):
+    imperfection = {"H_0": 2e3} if supports == "cantilever" else {"e_0": 48}
+    load = UNLOADED | {"axial": [], "axial_at": []} | load | {"N": N, "supports": supports} | imperfection
+    column = {"length": L, "EI": EI, "S_v": 10 * shear_stiffness("V", 250), "V_stated": 0} | load
+    x = [*np.linspace(0, L, 25), *(at + side for at in (7e3, 9e3, 15e3, 15.1e3, 18e3) for side in (-1, 1))]
+    couples = np.array([run(second_order_at, x=at, **column)["M"] for at in x]) / H_0
+    halves = np.array([N + np.dot(load["axial"], np.array(load["axial_at"]) >= at) for at in x]) / 2
+    found = forces(panel=250, A_web=10 * A_D, I_chord=1e5, **load)
+    expected = ((halves + couples).max(), (halves - couples).min())
+    assert (found["N_ch_max"], found["N_ch_min"]) == pytest.approx(expected, abs=0.03 * couples.max())
+
+
+@pytest.mark.parametrize(
+    ("supports", "N", "at", "factor"),
+    [("pinned", 0, L / 2, 1.892), ("pinned", 1e5, L / 2, 1.325), ("cantilever", 0, 15e3, (L / 30e3) ** 2)],
+)
+def test_critical_force_under_a_load_at_a_height(supports, N, at, factor):
+    """Timoshenko and Gere's struts with an intermediate load, in lacing that is stiff in shear."""
+    found = critical(supports=supports, N=N, axial=[1e5], axial_at=[at], A_web=1e4)
+    assert found["N_cr"] == pytest.approx(factor * math.pi**2 * EI / L**2, 0.003)
+
+
+def test_a_cantilevers_bow_grows_as_its_buckling_mode():
+    N_cr = 1 / (4 * L**2 / (math.pi**2 * EI) + 1 / shear_stiffness("V"))
+    found = forces(supports="cantilever", N=N_cr / 2, e_top=96)
+    assert found["N_ch_max"] - N_cr / 4 == pytest.approx(N_cr * 96 / H_0, 0.01)
 
 
 def test_past_the_critical_force_the_chord_force_is_unbounded():

@@ -114,7 +114,7 @@ def test_a_trial_segment_is_centred_on_the_peak():
 
 
 def test_diagrams_show_their_extremes_and_the_marked_station():
-    figure = force_diagrams(L, -45e6, 0, 10, "y", N=-200e3, marked=1500)
+    figure = force_diagrams("y", length=L, M_base=-45e6, M_top=0, q=10, N=-200e3, marked=1500)
     texts = {label.text.replace("\N{MINUS SIGN}", "-") for label in figure.labels}
     assert {"N [kN]", "-200", "Vz [kN]", "37.5", "-22.5", "My [kNm]", "-45", "25.31"} <= texts
     (mark,) = (shape for shape in figure.shapes if shape.style == "action")
@@ -122,4 +122,4 @@ def test_diagrams_show_their_extremes_and_the_marked_station():
 
 
 def test_no_forces_no_diagram():
-    assert force_diagrams(L, 0, 0, 0, "z") is None
+    assert force_diagrams("z", length=L, M_base=0, M_top=0, q=0) is None
