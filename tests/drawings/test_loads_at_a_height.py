@@ -109,7 +109,9 @@ def test_a_crane_column_is_drawn_under_the_loads_that_it_is_checked_for():
     member = {"name": "C", "material": "S355", "length": "12 m", "chord": "HEB 240", "about_y": "restrained"}
     member |= {"about_z": {"spacing": "600 mm", "supports": "cantilever", "lacing": lacing}, "loads": [load]}
     drawn = {
-        text for each in compliance.check({"members": [member]}).members[0].drawings for text in texts(each.figure)
+        text
+        for each in compliance.check({"members": [member]}).members[0].calculation().drawings
+        for text in texts(each.figure)
     }
     # The base moment and the shear of the shear-flexible column, integrated piece by piece.
     assert {"1600 kN, 480 kNm", "2000", "400", "1280", "91.65"} <= drawn

@@ -33,26 +33,26 @@ examples:
     # 500 + 1000 x 0.02 / (1 - 1000 / 42650 - 1000 / 134000) / 0.8, with Brown's critical force and shear stiffness
     expect: {z.frame.A_post: 1227 mm2, z.frame.N_ch_max: 525.8 kN}
   - title: A strut that is loaded only at its middle
-    source: Timoshenko and Gere give 1.892 π² E I / L², here with I = 2 x 6434 x 400² mm⁴ and lacing that is stiff in shear
+    source: Timoshenko and Gere give 1.892 π² E I / L², here with I = 2 x (6434 x 400² + 19.55e6) mm⁴ and stiff lacing
     inputs:
       <<: *laced
       length: 40 m
       about_z: {spacing: 800 mm, lacing: {pattern: V, panel: 1 m, planes: 2, diagonal: HEB 300, joints: welded}}
       compression: 0 kN
       Fx: [{force: 1000 kN, at: 20 m}]
-    expect: {z.frame.N_cr: 5046 kN}
+    expect: {z.frame.N_cr: 5142 kN}
     tolerance: 0.01
   - title: A battened cantilever takes the worse of the sway and the bow
     source: >-
       Statics, under a force far below the critical one. A batten takes V a / 4, where V is 10 kN / 300 with the sway
-      and, near the top, 10 kN x 48 mm x π / 24 m with the bow
+      and, near the top, 10 kN x 48 mm x π / 24 m with the bow. The batten at the top relieves those next to it a little
     inputs:
       <<: *laced
       length: 12 m
-      about_z: {spacing: 800 mm, supports: cantilever, battens: {panel: 0.5 m, planes: 2, depth: 150 mm, thickness: 10 mm}}
+      about_z: {spacing: 800 mm, supports: cantilever, battens: {panel: 1 m, planes: 2, depth: 300 mm, thickness: 20 mm}}
       compression: 10 kN
-    expect: {z.frame.M_b_sway: 0.004167 kNm, z.frame.M_b: 0.007854 kNm}
-    tolerance: 0.04
+    expect: {z.frame.M_b_sway: 0.008333 kNm, z.frame.M_b: 0.01571 kNm}
+    tolerance: 0.06
   - source: A chord is past its Euler force between the nodes, 25,900 kN
     inputs: {<<: *laced, compression: 60000 kN}
     mentions: [The frame must be stable]
