@@ -73,7 +73,13 @@ def free_moments(start: Floats, end: Floats, **loading: Floats) -> dict[str, Flo
     free = replace(span, M_start=np.zeros(len(start)), M_end=np.zeros(len(start)))
     at, rest = span.positions, span.length - span.positions
     from_points = (span.forces * at * rest + span.couples * (at - rest)).sum(axis=0) / (2 * span.length)
-    return {"M_free": free.span_extreme[1], "M_mean": span.load_at(span.length / 2) * span.length**2 / 12 + from_points}
+    extreme = free.span_extreme[1]
+    if free.stepped:
+        after = free.pieces.moment[1:]
+        sides = np.vstack([extreme, after, after + free.couples])
+        largest = np.take_along_axis(sides, np.abs(sides).argmax(axis=0)[None], 0)[0]
+        extreme = np.where(free.couples.any(axis=0), largest, extreme)
+    return {"M_free": extreme, "M_mean": span.load_at(span.length / 2) * span.length**2 / 12 + from_points}
 
 
 @solver(

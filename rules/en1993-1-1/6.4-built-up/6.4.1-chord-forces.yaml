@@ -106,10 +106,7 @@ rules:
   N_ch_stated:
     <<: *stability
     title: The design force in a chord is not that of the moments
-    cases:
-      - {when: N_ch_Ed == infinity, value: false}
-      - {when: n_ch == 4 or N_steps, formula: "abs(N_ch_Ed - largest(N_corner)) > 1[N]"}
-      - formula: abs(N_ch_Ed - N_Ed / n_ch - y.Delta_N - z.Delta_N) > 1[N]
+    formula: given(N_ch_Ed) or (n_ch == 2 and (given(y.N_ch_max) or given(z.N_ch_max)))
   N_ch_x:
     clause: 6.4.1(6)
     equation: 6.69

@@ -169,9 +169,8 @@ def test_crossed_diagonals_must_resist_the_shortening_of_the_chords(metal):
     stout, slender = crossed(tube(50, 4)), crossed(tube(25, 2))
     guarded = stout.values["z.diagonal.N_Ed"].value + stout.values["z.diagonal.Delta_N"].value
     assert stout.values["z.frame.N_d"].value <= guarded <= 1.4 * stout.values["z.frame.N_d"].value
-    assert (stout.verdict, slender.verdict) == ("pass", "incomplete")
-    assert slender.utilisation < 1
-    assert "z.diagonal_strained" in slender.not_verified[0]
+    assert (stout.verdict, slender.verdict) == ("pass", "fail")
+    assert [each.id for each in slender.checks if each.utilisation > 1] == ["z.diagonal.total"]
 
 
 @pytest.mark.parametrize("metal", METALS)
@@ -187,5 +186,5 @@ def test_the_lean_of_n_lacing_bounds_the_frames_chord_force(metal, supports):
 def test_chords_that_cannot_resist_the_lean_do_not_pass():
     bars = lacing(pattern="N", planes=2, diagonal=tube(50, 4), post=tube(50, 4), joints="two-bolts")
     result = check(bars | {"supports": "fixed"}, {"compression": "620 kN"})
-    assert result.utilisation < 1
-    assert ["chords_leaning" in reason for reason in result.not_verified] == [True]
+    assert result.values["N_ch_Ed"].value < result.values["N_ch_Rd"].value
+    assert result.verdict == "fail"

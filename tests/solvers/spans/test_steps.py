@@ -138,6 +138,7 @@ def test_the_diagram_of_a_point_moment():
     given = UNLOADED | {"moments": [100e6], "moments_at": [0.7 * L]}
     assert run("moment_diagram", **given)["M_max"] == pytest.approx(70e6)
     assert run("moment_diagram", **given)["V_max"] == pytest.approx(100e6 / L)
+    assert run("free_moments", **given) == pytest.approx({"M_free": 70e6, "M_mean": 20e6})
     below, above = run("moment_diagram", **given, end=0.7 * L), run("moment_diagram", **given, start=0.7 * L)
     assert (below["M_end"], above["M_start"], above["M_max"]) == pytest.approx((70e6, -30e6, 30e6))
     assert not below["stepped"] and not above["stepped"]
