@@ -9,7 +9,6 @@ from compliance.solvers.registry import REGISTERED, Solver
 _MODULES = (
     "solvers.sections.properties",
     "solvers.sections.zones",
-    "solvers.spans.twisting",
     "solvers.spans.axial_force",
     "solvers.spans.strut",
     "solvers.spans.beam_forces",

@@ -140,8 +140,8 @@ rules:
     cases:
       - {when: not (y.adds or z.adds), formula: N_ch_Ed}
       - {when: n_ch == 4 or N_steps or N_ch_stated, formula: "max(N_ch_Ed, largest(N_ch_x))"}
-      - {when: z.adds, formula: N_Ed / n_ch + z.Delta_N_d}
-      - formula: N_Ed / n_ch + y.Delta_N_d
+      - {when: z.adds, formula: "max(N_ch_Ed, N_Ed / n_ch + z.Delta_N_d)"}
+      - formula: max(N_ch_Ed, N_Ed / n_ch + y.Delta_N_d)
   N_ch_t_Ed:
     clause: 6.4.1(6)
     title: Design tension in a chord

@@ -11,8 +11,12 @@ procedures:
         {supports: about.supports, EI: EI, S_v: S_v, M_base: M.base, M_top: M.top, q: q, forces: F.force,
          positions: F.at, moments: M.points.moment, moments_at: M.points.at, H: H, V_stated: V}
     rules:
-      V_extra:
+      N_constant:
         <<: &statics {code: Mechanics, clause: Statics}
+        title: The steps in the axial force are left out
+        formula: N_steps and not stepped
+      V_extra:
+        <<: *statics
         title: Stated shear that the loads do not explain
         symbol: V_add
         unit: kN
@@ -34,7 +38,7 @@ procedures:
           - {when: about.supports == 'pinned' and not span_load, formula: "max(abs(M.base), abs(M.top))"}
           - solver: second_order
             with: &column
-              {column: beam_column, loads: axial_loads, N_constant: not stepped, V_extra: V_extra, M_extra: M_extra,
+              {column: beam_column, loads: axial_loads, N_constant: N_constant, V_extra: V_extra, M_extra: M_extra,
                e_0: e_0, H_0: H_0}
       M_I_mid:
         <<: *statics
