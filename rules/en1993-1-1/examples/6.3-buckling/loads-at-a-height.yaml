@@ -93,6 +93,9 @@ examples:
     inputs: &couple {<<: *strut, supports: fixed, moments_y: [{moment: 100 kNm, at: 6 m}]}
     expect: {y.M.base: -31.25 kNm, y.M.top: -18.75 kNm, M_y_Ed: 53.13 kNm}
   - source: *elements
+    inputs: {<<: *couple, qz: 3 kN/m, Fz: [{force: 20 kN, at: 2 m}]}
+    expect: {y.M.base: -69.75 kNm, y.M.top: -42.25 kNm}
+  - source: *elements
     inputs: {<<: *couple, supports: propped}
     expect: {y.M.base: -40.62 kNm, M_y_Ed: 64.84 kNm}
   - source: Statics

@@ -50,3 +50,20 @@ examples:
     inputs: {<<: *light, compression: 2 kN, holes: {number: 4, diameter: 18 mm}}
     expect: {N_ch_s: -8.4 kN}
     tolerance: 0.02
+  - title: A load at a node of V lacing is taken on the chord that has it, with a warning where that decides
+    source: Statics
+    inputs:
+      <<: *truss
+      about_y: {spacing: 1000 mm, lacing: {pattern: V, panel: 2 m, planes: 1, diagonal: SHS 50x50x4}}
+      Fz: [{force: 30 kN, at: 4 m}]
+    verdict: pass
+    mentions: ["State span_loads"]
+  - title: Between battens, the load's moment adds to that of the panel's shear
+    source: *statics
+    inputs: &battened
+      {material: S355, length: 6 m, chord: HEB 140, about_y: restrained, method: exact, Fy: [{force: 10 kN, at: 2.5 m}],
+       about_z: {spacing: 400 mm, battens: {panel: 1 m, planes: 2, depth: 200 mm, thickness: 12 mm}}}
+    expect: {z.M_ch: 4.184 kNm}
+  - source: *statics
+    inputs: {<<: *battened, overrides: {z.mu: {value: 0, reason: As in a slender member}}}
+    expect: {z.M_ch: 3.958 kNm}

@@ -84,6 +84,7 @@ examples:
       {<<: *tall, chord: HEB 140, compression: 1110 kN,
        about_z: {spacing: 450 mm, supports: cantilever, columns_in_row: 5, battens: {panel: 600 mm, planes: 2, depth: 200 mm, thickness: 12 mm}}}
     expect: {z.V_d: 11.85 kN, z.batten.V_d: 7.900 kN, z.batten.M_d: 1.7775 kNm}
+    checks: {chord.z.bending: 0.04576, chord.compression: 0.4605}
     verdict: pass
   - title: Lacing of its own grade
     source: Table 3.1, and eq. 6.6
@@ -100,3 +101,11 @@ examples:
     inputs: {<<: *crane, about_z: {<<: *free, buckling_length: 12 m}}
     expect: {z.e_bow: 48 mm}
     mentions: [should be at least twice its length]
+  - title: A negligible point moment leaves the simplified method in place
+    source: The limits of the rules
+    inputs: {<<: *column, about_z: {spacing: 600 mm, lacing: *lacing}, compression: 100 kN, moments_z: [{moment: 0.001 kNm, at: 3 m}]}
+    expect: {z.simplified: true}
+  - title: A top that sways about y is not held against twist
+    source: The limits of the rules
+    inputs: {<<: *column, about_y: {buckling_length: 20 m}, about_z: {spacing: 600 mm, lacing: *lacing}, My: 50 kNm}
+    expect: {L_pair: 20 m}

@@ -72,3 +72,39 @@ examples:
     inputs: {<<: *fixed, chord: {A: 6434 mm2, I_y: 5410e4 mm4, I_z: 1955e4 mm4}}
     verdict: incomplete
     mentions: [must state its class]
+  - title: The lean adds to the chord force at the worst station
+    source: Recomputed with a thousand shear-flexible elements
+    inputs:
+      {<<: *fixed, about_z: {spacing: 800 mm, lacing: *parallel}, compression: 0 kN, Fx: [{force: 2500 kN, at: 5 m}]}
+    expect: {N_ch_d: 1311.4 kN}
+  - title: And to one that is overridden
+    source: *truss
+    inputs: {<<: *fixed, overrides: {z.N_ch_max: {value: 1400 kN, reason: Example}}}
+    expect: {N_ch_d: 1669 kN}
+  - title: The posts of a cantilever take the shear of its bow
+    source: Closed form
+    inputs:
+      material: S355
+      length: 9 m
+      chord: HEB 200
+      about_y: restrained
+      about_z: {spacing: 600 mm, supports: cantilever, lacing: {<<: *posts, pattern: N}}
+      compression: 2390 kN
+    expect: {z.post.N_d: 10.95 kN}
+  - title: Four chords take the strain of the worst one
+    source: Eq. 6.69 about both axes
+    inputs:
+      material: S235
+      length: 6 m
+      chord: L 90x90x9
+      about_y: &face {spacing: 400 mm, lacing: {<<: *posts, panel: 500 mm, diagonal: L 40x40x4}}
+      about_z: *face
+      compression: 400 kN
+    expect: {N_face: 112.5 kN}
+  - title: Bending does not change which bars of two chords are pulled
+    source: The mean strain of two chords is that of the axial force
+    inputs: {<<: *zigzag, compression: 200 kN, Mz: 100 kNm}
+    expect: {z.post.stretched: true}
+  - source: The mean strain of two chords is that of the axial force
+    inputs: {<<: *zigzag, compression: 0 kN, tension: 200 kN, Mz: 100 kNm}
+    expect: {z.diagonal.stretched: true}
