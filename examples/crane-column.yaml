@@ -5,7 +5,7 @@ members:
     material: S355
     length: 12 m
     chord: HEB 240
-    about_y: {buckling_length: 3.75 m}   # braced along the hall
+    about_y: {buckling_length: 4 m}      # braced along the hall
     about_z:
       spacing: 700 mm
       supports: cantilever

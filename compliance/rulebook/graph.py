@@ -7,6 +7,7 @@ from typing import Any, SupportsIndex
 
 from compliance.language.dimensions import PLAIN, Type
 from compliance.language.formula import Expression
+from compliance.rulebook.layers.hiding import is_shipped
 from compliance.rulebook.reading.definitions import Branch, Definition
 from compliance.rulebook.reading.schema import Input, InteractionCurve
 from compliance.solvers.registry import Solver
@@ -147,6 +148,23 @@ class Graph:
     def inherited(self) -> list[tuple[str, str]]:
         """Each key that is declared like an input of the member, and that input."""
         return [(path, str(each.declared.like)) for path, each in self.fields.items() if each.declared.like]
+
+    @cached_property
+    def read_by_users(self) -> set[str]:
+        """The inputs that a formula in a user's own file names."""
+        found = set()
+        waiting = [
+            term
+            for node in (*self.values.values(), *self.checks, *self.limits)
+            for each in node.alternatives
+            if not is_shipped(each.branch.place)
+            for term in (*each.terms(), *node.guards)
+        ]
+        while waiting:
+            waiting += (term := waiting.pop()).parts
+            if term.node and term.node.input:
+                found.add(term.node.input.key)
+        return found
 
     def without_warnings(self) -> "Graph":
         """For searches: a limit that only warns cannot change a verdict, and may be slow."""

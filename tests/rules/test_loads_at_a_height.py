@@ -64,3 +64,14 @@ def test_a_rule_set_that_cannot_verify_them_says_so():
     (result,) = compliance.check({"members": [member | {"loads": [load]}]}).members
     assert result.verdict == "incomplete"
     assert any("Fx" in reason for reason in result.not_verified)
+
+
+@pytest.mark.parametrize(("force", "verdict"), [("compression", "incomplete"), ("N_c_max", "fail")])
+def test_an_office_rule_that_would_overlook_them_does_not_pass(tmp_path, force, verdict):
+    check = f"{{clause: O1, title: Office limit, demand: {force}, resistance: '150[kN]'}}"
+    (tmp_path / "office.yaml").write_text(
+        f"office: Us\ntitle: Us\nen1993-1-1:\n  checks:\n    cap: {check}\n", encoding="utf-8"
+    )
+    load = {"compression": "100 kN", "Fx": [{"force": "100 kN", "at": "3 m"}]}
+    member = members("pinned")["steel"] | {"name": "C", "length": "6 m", "loads": [load]}
+    assert compliance.check({"members": [member]}, rules=[tmp_path / "office.yaml"]).members[0].verdict == verdict

@@ -17,6 +17,10 @@ from compliance.rulebook.linking.fields import RESERVED_KEYS
 from compliance.rulebook.reading.schema import Input, LayerFile, RuleSetFile
 
 CLAIMS_LEFT_OUT = "The claims are left out: only `compliance check` audits them"
+_TOP_FORCE_ONLY = (
+    "A rule of your own reads compression or tension, which beside Fx is only the force at the top. "
+    "Let it read N_c_max or N_t_max"
+)
 
 
 @dataclass
@@ -176,6 +180,10 @@ class MemberReader:
             reading.mapping(inputs, load, others=["name", "claims", *self._left_aside(member, list(load), "load")])
             member.loads.append((name, reading))
             self._claims(member, load, reading, name)
+        if any(any(reading.lists.get("Fx.force", ())) for _, reading in member.loads):
+            read = member.graph.read_by_users
+            if read & {"compression", "tension"} and "Fx" not in read and "N_c_max" in member.graph.values:
+                member.not_verified.append(_TOP_FORCE_ONLY)
 
     def _overrides(self, member: Member, entries: Entries) -> None:
         overrides, reading = entries.get("overrides") or Entries(), member.reading

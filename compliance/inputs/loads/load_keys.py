@@ -1,8 +1,8 @@
 """Which keys of a load a member's rules can take from a force table."""
 
 from compliance.language.units import parse_unit
-from compliance.rulebook.graph import LOAD, Graph, Term
-from compliance.rulebook.layers.hiding import as_hidden, is_shipped
+from compliance.rulebook.graph import LOAD, Graph
+from compliance.rulebook.layers.hiding import as_hidden
 
 _UNITS = {"compression": "kN", "tension": "kN", "V": "kN", "F": "kN", "q": "kN/m", "M": "kNm", "m": "kNm", "T": "kNm"}
 _FIRST_PARTS = {"M": ".base", "F": ".force", "m": ".moment"}
@@ -32,16 +32,4 @@ def takes_steps(graph: Graph) -> bool:
     verified = {key for node in judges for key in node.actions}
     if not all(key in verified and key not in graph.hidden and has_key(graph, key) for key in _STEPS):
         return False
-    return not any(
-        _reads_end_forces(term)
-        for node in (*graph.values.values(), *judges)
-        for each in node.alternatives
-        if not is_shipped(each.branch.place)
-        for term in (*each.terms(), *node.guards)
-    )
-
-
-def _reads_end_forces(term: Term) -> bool:
-    if term.node and term.node.input:
-        return term.node.input.key in _END_FORCES
-    return any(map(_reads_end_forces, term.parts))
+    return not _END_FORCES & graph.read_by_users

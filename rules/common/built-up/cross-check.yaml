@@ -85,7 +85,7 @@ procedures:
       N_d_ratio:
         {<<: *ratio, title: "Diagonal force {}", symbol: r_d, when: given(about.lacing), formula: N_d / plane.diagonal.N_Ed}
       M_b_ratio:
-        {<<: *ratio, title: "Batten moment {}", symbol: r_b, when: given(about.battens), formula: M_b / plane.batten.M_Ed}
+        {<<: *ratio, title: "Batten moment {}", symbol: r_b, when: given(about.battens), formula: M_b / plane.batten.M_d}
       N_cr_ratio: {<<: *ratio, title: "Critical force {}", symbol: r_cr, formula: N_cr / plane.N_cr_v}
     limits:
       chord_force: &warning
