@@ -87,7 +87,7 @@ kinds:
         clause: Scope
         title: Tension and torque must be negligible, and shear at most half the resistance
         holds: >-
-          sigma_N >= -sigma_0 and T_Ed <= 0.01 * section.W_t * f_o
+          N_min / section.A >= -sigma_0 and T_Ed <= 0.01 * section.W_t * f_o
           and max(V_z_Ed / (z.nu * z.A_v), V_y_Ed / (y.nu * y.A_v)) <= 0.5 * omega_0 * f_o / (sqrt(3) * gamma_M1)
       no_lateral_buckling:
         clause: Scope

@@ -127,3 +127,6 @@ examples:
   - source: *scope
     inputs: {material: EN AW-6082 T6, frame: {height: 6 m, storey_height: 7 m}, columns: [168 kN], H: 9 kN, drift: 12 mm}
     refused: cannot be higher than the structure
+  - source: *scope
+    inputs: {<<: *mast, compression: 1 kN, about_z: {spacing: 300 mm, battens: {<<: *plates, thickness: 0.59 mm, joints: two-bolts}}}
+    mentions: [at least 0.6 mm thick]

@@ -87,3 +87,31 @@ examples:
     inputs: {<<: *plates_once, welds: [{type: longitudinal, y: 0 mm, z: 88 mm}]}
     verdict: incomplete
     mentions: [on both sides of the y axis]
+  - source: The limits of the rules
+    inputs: {<<: *plates_once, welds: [{type: longitudinal, y: 0 mm, z: -88 mm}]}
+    verdict: incomplete
+    mentions: [on both sides of the y axis]
+  - title: A weld of unknown position may soften 3 b_haz of a flat bar to each side
+    source: *closed
+    inputs: {<<: *narrow, section: {shape: bar, h: 200 mm, b: 10 mm}, welds: &seam [{type: longitudinal}]}
+    expect: {A_haz: 1800 mm2, N_t_Rd: 250 kN}
+  - title: A seam at the extreme fibre shifts both neutral axes
+    source: Closed form, with the plastic axis shifted in one wall
+    inputs: &box {material: 6061 T6, section: {shape: RHS, h: 100 mm, b: 60 mm, t: 8 mm}, length: 0.3 m, welds: *seam, My: 1 kNm}
+    expect: {y.shape.W_el_haz: 37901 mm3, y.shape.W_pl_haz: 57931 mm3, M_y_Rd: 12.639 kNm}
+    tolerance: 0.001
+  - title: A stocky beam-column does not lose its zone twice
+    source: Closed form. kappa is 1, and the zone costs 43.6 of 2304 mm2
+    inputs: {<<: *box, material: 6082 T4, compression: 50 kN}
+    expect: {y.kappa_used: 1.0193}
+  - title: In class 4 the zones take a greater share of the effective area
+    source: *closed
+    inputs:
+      {material: 6082 T6, section: {shape: RHS, h: 120 mm, b: 120 mm, t: 3 mm}, length: 1 m, welds: *unplaced,
+       compression: 100 kN}
+    expect: {a_haz: 0.86553, y.N_b_Rd: 171.44 kN}
+  - title: A seam costs nothing where local buckling thins the wall more
+    source: *closed
+    inputs: {material: 6082 T4, length: 1 m, section: CHS 300x2, My: 1 kNm, welds: [{type: longitudinal, y: 0 mm, z: 149 mm}]}
+    expect: {zones.k_eff_y: 1, M_y_Rd: 10.739 kNm}
+    tolerance: 0.001

@@ -76,3 +76,33 @@ examples:
       {material: EN AW-6060 T6, section: {shape: RHS, h: 180 mm, b: 120 mm, t: 6 mm, r: 0 mm}, length: 3 m,
        compression: 50 kN, My: 5 kNm, overrides: {omega_0: {value: 0.6, reason: Brackets are welded on site}}}
     expect: {omega_0_x: 0.6}
+  - source: Closed form. Braced about z, the box buckles about y with its crest at midspan
+    inputs:
+      {material: 6060 T6, section: {shape: RHS, h: 180 mm, b: 120 mm, t: 6 mm}, length: 3.8 m,
+       about_z: {buckling_length: 1.9 m}, compression: 110 kN, My: 8 kNm}
+    expect: {beam_column: true}
+    checks: {interaction: 0.60864}
+  - source: Closed form. At a lateral slenderness of 0.33 over twice its length, the box needs no fork at its top
+    inputs:
+      {material: 6060 T6, section: {shape: RHS, h: 180 mm, b: 120 mm, t: 6 mm}, length: 3 m,
+       about_z: {buckling_length: 6 m, sway: true}, My: 8 kNm}
+    expect: {twists: false}
+    verdict: pass
+  - source: Closed form, for two equal segments
+    inputs:
+      {material: 6061 T6, section: &beam {shape: I, h: 200 mm, b: 100 mm, t_w: 10 mm, t_f: 12 mm, I_t: 17 cm4,
+       I_w: 17000 cm6}, length: 4 m, lateral_torsional: {at: [2 m]}, compression: 20 kN, My: 20 kNm}
+    checks: {LT.interaction: 0.66621}
+  - source: Closed form, for a channel without welds that twists at a slenderness of 1
+    inputs: &channel
+      {material: 6082 T6, section: {shape: U, h: 100 mm, b: 50 mm, t_w: 6 mm, t_f: 9 mm}, length: 0.5 m,
+       compression: 100 kN, overrides: {T.lambda_bar: {value: 1, reason: Example}}}
+    expect: {T.N_b_Rd: 208.88 kN}
+  - source: The threshold is 0.05 % of the resistance to twisting, or 49.4 N
+    inputs: {<<: *channel, compression: 47 N, My: 1 kNm, overrides: {T.chi: {value: 0.3, reason: Example}}}
+    expect: {reduces: false}
+  - source: The threshold is 0.05 % of the resistance of a member that is held, or 454 N
+    inputs:
+      {material: 6061 T6, section: *beam, length: 2 m, about_y: restrained, about_z: restrained,
+       lateral_torsional: restrained, compression: 430 N, My: 5 kNm}
+    expect: {column: false}

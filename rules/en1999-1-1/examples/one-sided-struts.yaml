@@ -60,3 +60,12 @@ examples:
     inputs: {<<: *bolted, section: {shape: T, h: 60 mm, b: 80 mm, t_w: 10 mm, t_f: 10 mm}}
     verdict: incomplete
     mentions: [must not be a tee]
+  - title: Welded ends cost a slender angle nothing
+    source: Closed form. Each zone reaches 90 mm into the strut
+    inputs: {<<: *angle, joints: welded, length: 1.125 m}
+    expect: {crest: 0.24869, N_e_Rd: 26.235 kN}
+  - title: A strut of two bays
+    source: *scope
+    inputs: {<<: *channel, compression: 10 kN, about_y: {at: [0.75 m]}}
+    verdict: incomplete
+    mentions: [plain_strut]

@@ -116,3 +116,6 @@ examples:
       {material: 6082 T4, section: {shape: I, h: 200 mm, b: 100 mm, t_w: 10 mm, t_f: 12 mm}, length: 2 m,
        compression: 10 kN, My: 5 kNm, Mz: 1 kNm, holes: {number: 1, diameter: 2 mm, thickness: 2 mm}}
     expect: {k_y_net: 1, k_z_net: 1}
+  - source: The web, at 10.3 epsilon, is of class 1 and the flanges, at 5.1 epsilon, of class 3
+    inputs: {material: 6061 T6, section: {shape: U, h: 100 mm, b: 50 mm, t_w: 8 mm, t_f: 8 mm}, length: 1 m, Mz: 1 kNm}
+    expect: {class_z: 3}

@@ -31,3 +31,11 @@ examples:
   - source: *closed
     inputs: {<<: *beam, section: CHS 150x6, holes: {number: 2, diameter: 11 mm}}
     expect: {z.V_Rd: 204.23 kN}
+  - title: Holes in the flanges, in tension
+    source: *closed
+    inputs: {<<: *beam, tension: 100 kN, holes: {number: 2, diameter: 11 mm, plate: flange}}
+    expect: {A_holes: 264 mm2, N_t_Rd: 712.45 kN}
+  - title: Holes take the whole thickness of the web, although less is stated
+    source: *closed
+    inputs: {<<: *beam, holes: {number: 3, diameter: 18 mm, plate: web, thickness: 4 mm}}
+    expect: {z.V_Rd: 99.892 kN}

@@ -100,3 +100,58 @@ examples:
        My: 1 kNm, holes: {number: 1, diameter: 13 mm}}
     verdict: incomplete
     mentions: [angle_connection]
+  - title: A node is as long as the widest side of its bars
+    source: Closed form. The zone of a node reaches 45 mm to each side
+    inputs:
+      {<<: *mast, about_y: restrained,
+       about_z: {<<: *face, lacing: {<<: *zigzag, panel: 0.75 m, diagonal: &flat {shape: RHS, h: 50 mm, b: 30 mm, t: 3 mm}}}}
+    expect: {l_node: 45 mm, z.chord.N_b_Rd: 96.197 kN}
+  - source: Half of the post's 60 mm, and 20 mm beside the weld
+    inputs:
+      {<<: *mast, about_y: restrained, about_z: {<<: *face, lacing: {<<: *zigzag, pattern: N, diagonal: *flat, post: CHS 60x3}}}
+    expect: {l_node: 50 mm}
+  - title: A splice in an angle chord may lie at a crest, whatever the nodes
+    source: *closed
+    inputs: {<<: *mast, chord: &angle {shape: L, h: 80 mm, b: 80 mm, t: 10 mm}, welds: [{type: transverse, at: 4 m}]}
+    expect: {v.chord.s_w: 1, v.chord.N_b_Rd: 79.231 kN}
+  - title: Zones that pass the middle of a panel soften its crest
+    source: *closed
+    inputs: {<<: *mast, chord: *angle, overrides: {l_node: {value: 900 mm, reason: Example}}}
+    expect: {y.chord.s_w: 1, v.chord.s_w: 1, v.chord.N_b_Rd: 79.231 kN}
+  - title: Zones that pass the middle of a diagonal soften its crest
+    source: The diagonal is 1097 mm long
+    inputs: {<<: *mast, overrides: {z.diagonal.b_haz: {value: 600 mm, reason: Example}}}
+    expect: {z.diagonal.s_w: 1}
+  - title: Welded battens lower a chord's resistance to lateral buckling
+    source: Closed form, at a critical moment of 50 kNm
+    inputs:
+      {material: 6061 T6, length: 8 m, about_y: restrained, compression: 100 kN, My: 4 kNm,
+       chord: &beam {shape: I, h: 200 mm, b: 100 mm, t_w: 10 mm, t_f: 12 mm, I_t: 17 cm4, I_w: 17000 cm6},
+       about_z: {spacing: 300 mm, battens: {panel: 0.8 m, planes: 2, depth: 150 mm, thickness: 10 mm}},
+       overrides: {M_cr_ch: {value: 50 kNm, reason: Example}}}
+    expect: {chi_LT: 0.61961, chi_LT_w: 0.44881}
+
+  - title: A weld near an end lies at a crest about y, where the mode is not known, but not about z
+    source: Recomputed at 2000 stations
+    inputs: &spliced
+      {material: 6061 T6, section: *beam, length: 2 m, lateral_torsional: restrained, about_y: {buckling_length: 3 m},
+       welds: [{type: transverse, at: 0.3 m}], compression: 100 kN, My: 10 kNm}
+    checks: {y.interaction: 0.38948, LT.interaction: 0.50035}
+  - title: An axis that is held takes no reduction at the weld
+    source: *closed
+    inputs: {<<: *spliced, about_y: restrained, compression: 300 kN}
+    checks: {y.interaction: 0.63552}
+  - source: *closed
+    inputs: {<<: *spliced, about_z: restrained, compression: 300 kN}
+    checks: {LT.interaction: 0.37027}
+  - title: A splice in the longer of two segments
+    source: *closed
+    inputs: &segments
+      {material: 6061 T6, section: *beam, length: 4 m, lateral_torsional: {at: [1 m]}, My: 10 kNm,
+       welds: [{type: transverse, at: 2.5 m}]}
+    expect: {chi_LT_haz: 0.58768, u_LT_haz: 0.25736}
+    checks: {LT.interaction: 0.24046}
+  - title: An overridden lateral-torsional reduction holds at the weld
+    source: *closed
+    inputs: {<<: *segments, overrides: {LT.chi: {value: 0.5, reason: Example}}}
+    checks: {LT.interaction: 0.30939}

@@ -55,3 +55,37 @@ examples:
       {material: 6060 T6, chord: RHS 100x100x6, length: 8 m, about_y: restrained, about_z: {spacing: 500 mm,
        lacing: {pattern: V, panel: 1 m, planes: 1, diagonal: RHS 40x40x3}}, compression: 10 kN}
     verdict: incomplete
+  - source: Closed form, without the weld and bent about both axes
+    inputs:
+      <<: &box {material: 6060 T6, section: {shape: RHS, h: 180 mm, b: 120 mm, t: 6 mm}, length: 3.8 m}
+      compression: 110 kN
+      My: 4 kNm
+      Mz: 4 kNm
+    expect: {chi_min: 0.58607}
+    checks: {interaction: 0.78673}
+  - source: Closed form. A weld adds no strength, although 156 / 1.25 MPa is above 100 / 1.1 MPa
+    inputs:
+      {<<: *box, material: {grade: 6060 T6, f_o: 100 MPa, f_u: 240 MPa}, welds: [{type: transverse, at: 1.9 m}],
+       compression: 10 kN}
+    expect: {omega_0: 1}
+  - source: Tension in part of the member is not covered. By statics, 30 kN pulls above the load and 70 kN pushes below it
+    inputs: {<<: *box, tension: 30 kN, Fx: [{force: 100 kN, at: 1.9 m}]}
+    verdict: incomplete
+    mentions: [Tension and torque must be negligible]
+  - source: A step that leaves the whole member in compression is covered
+    inputs: {<<: *box, compression: 30 kN, Fx: [{force: 40 kN, at: 1.9 m}]}
+    verdict: pass
+  - source: A shear of 48 % of the resistance, which is 148.1 kN, is covered
+    inputs: {<<: *box, length: 0.2 m, Vz: 71 kN}
+    verdict: pass
+  - source: A reduction of 0.95 for lateral-torsional buckling, by the closed form, is not covered
+    inputs: {<<: *box, section: {shape: RHS, h: 200 mm, b: 30 mm, t: 6 mm}, length: 3 m, My: 1 kNm}
+    verdict: incomplete
+    mentions: [no_lateral_buckling]
+  - source: A torque under 0.01 W_t f_o, which is 0.307 kNm by the closed form of EN 10210-2, is negligible
+    inputs: {<<: *box, compression: 10 kN, T: 0.29 kNm}
+    verdict: pass
+  - source: A torque above it is not covered
+    inputs: {<<: *box, compression: 10 kN, T: 0.32 kNm}
+    verdict: incomplete
+    mentions: [actions_covered]
