@@ -17,6 +17,7 @@ from compliance.results.interactions import Interaction
 from compliance.results.result import MemberResult, Result
 from compliance.results.side_by_side import SideBySide
 from compliance.rulebook.library import open_library
+from compliance.solvers.shells.calculix import find_solver
 
 FilePath = str | os.PathLike[str]
 Source = FilePath | Mapping[str, object]
@@ -39,6 +40,8 @@ def check(
     unlisted: str | None = None,
     claim_tolerance: str | None = None,
     progress: Progress | None = None,
+    shell: bool = False,
+    shell_progress: Callable[[str, int, int], object] | None = None,
 ) -> Result:
     """Check a design, given as the path of a file or as the same data in a mapping.
 
@@ -47,6 +50,8 @@ def check(
     `forces` is a table in the generic layout: a mapping of columns, or a pandas or Polars frame. `axial`, `units` and
     `unlisted` say of it what they say of a file. `progress` is called with the loads done and their total.
     `claim_tolerance`, such as "1 %", is how far a claim may be off and still agree.
+    `shell` also solves each built-up member as a shell model, with CalculiX, and implies `cross_check`.
+    `shell_progress` is called before each analysis, with its name, the analyses done and their total.
     Raises `InputError` or `RuleError`, with every fault that was found.
     """
     options = {"axial": axial, "units": units, "unlisted": unlisted}
@@ -54,8 +59,13 @@ def check(
         raise InputError(f"{stray[0]} describes `forces`, which is not given")
     arrays = None if forces is None else (forces, options)
     tolerance = None if claim_tolerance is None else given_tolerance(claim_tolerance)
-    stated = read(design, annex, code, rules, [CROSS_CHECK] if cross_check else [], arrays, audits=True)
+    program = find_solver() if shell else None
+    stated = read(design, annex, code, rules, [CROSS_CHECK] if cross_check or shell else [], arrays, audits=True)
     result = assess(stated, progress)
+    if program:
+        from compliance.studies.shell.study import with_shells
+
+        result = with_shells(stated, result, program, shell_progress)
     if not any(member.claims for member in stated.members):
         return result
     from compliance.studies.audit.study import audited

@@ -75,7 +75,7 @@
     - [z.k_II, "1.094"]
 
 - title: Four cold-formed chords
-  source: I. Baláž, Y. Koleková and L. Moroczová, *Built-up CFS column with lacings and battens*
+  source: &cfs I. Baláž, Y. Koleková and L. Moroczová, *Built-up CFS column with lacings and battens*
   about: >-
     A laced cantilever about y and a pinned, battened column about z. The panels, 1.5 m and 0.75 m, are recovered from
     the printed stiffnesses. Equation 12 needs the square of the spacing, and equations 15 and 17 are misprinted;
@@ -84,7 +84,7 @@
     keeps the shear parameter, so it is not plain first order and has no counterpart here. The member is never passed:
     its diagonal has no shape, and one plane of lacing leaves its twist unchecked.
   design: four-chords
-  member:
+  member: &cfs_member
     material: {metal: steel, f_y: 500 MPa, f_u: 550 MPa}
     about_y:
       spacing: 1.5 m
@@ -112,6 +112,23 @@
     - [y.N_ch_min, 91.33 kN]
     - [y.N_ch_max, 408.64 kN, "A slip: the two chord forces must add up to 500 kN"]
     - [N_ch_Ed, 408.64 kN, "The paper looks at the base only. With the bow of the other plane, the worst section lies a little above the base"]
+
+- title: The same column as a frame and as a shell model
+  source: *cfs
+  about: >-
+    Table 3 gives the force in one chord at the base. Our frame stands beside its model A2, to second order; its model A1
+    gives 415.23 and 84.77 kN. Our [shell model](../studies/shell-model.md) stands beside its model B, as the mean of each
+    pair. The paper does not say on which pair the first diagonal starts. We take the hand that gives the greater compression.
+  design: four-chords
+  member: *cfs_member
+  shell: true
+  figures:
+    - [y.frame.N_ch_max, 402.12 kN]
+    - [y.frame.N_ch_min, 97.88 kN]
+    - [shell.linear.N_ch_max, 389.55 kN, &hand The hand of the lacing moves these forces by about 7 kN]
+    - [shell.linear.N_ch_min, 107.56 kN, *hand]
+    - [shell.N_ch_max, 395.09 kN, *hand]
+    - [shell.N_ch_min, 103.58 kN, *hand]
 
 - title: Column, HEB 340
   source: JRC workshop 2014, *Design of steel buildings*, example 1, as quoted by others

@@ -1,5 +1,7 @@
 """Writes docs/reference/validation.md by running the published cases of validation.yaml."""
 
+import json
+import sys
 from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
@@ -12,11 +14,12 @@ import compliance
 ROOT = Path(__file__).resolve().parent.parent
 PAGE = ROOT / "docs" / "reference" / "validation.md"
 CASES = Path(__file__).with_name("validation.yaml")
+SHELL_FIGURES = Path(__file__).with_name("validation-shell.json")
 UNEXPLAINED = 0.005
 _INTRODUCTION = f"""# Validation
 
 Published figures beside ours. `python tools/validation_page.py` writes this page by running the cases of
-`tools/validation.yaml`.
+`tools/validation.yaml`. The shell model is slow, so its figures are kept from the last run with `--shell`.
 
 Section properties are computed from the dimensions, while publications take them from tables and round as they go.
 That leaves small differences. One of more than {UNEXPLAINED * 100:g} % must have a note, or the page is not written.
@@ -33,20 +36,26 @@ def _read(path: Path) -> Any:
     return yaml.safe_load(path.read_text(encoding="utf-8"))
 
 
-def _case(case: dict[str, Any]) -> Iterator[str]:
+def _design(case: dict[str, Any]) -> dict[str, Any]:
     member = _read(ROOT / "examples" / f"{case['design']}.yaml")["members"][0] if "design" in case else {"name": "M"}
     member |= case.get("member", {}) | ({"loads": [case["load"]]} if "load" in case else {})
-    result = compliance.check({"members": [member]}).members[0]
+    return {"members": [member]}
+
+
+def _case(case: dict[str, Any]) -> Iterator[str]:
+    result = compliance.check(_design(case), cross_check="shell" in case).members[0]
+    known = {key: (each.value, each.unit) for key, each in result.values.items()}
+    known |= {each.id: (each.utilisation, "") for each in result.checks}
+    known |= json.loads(SHELL_FIGURES.read_text(encoding="utf-8"))[case["title"]] if "shell" in case else {}
     yield f"## {case['title']}"
     yield f"{case['source']}. {case.get('about', '')}".strip()
-    rows = [_row(result, *figure) for figure in case["figures"]]
+    rows = [_row(known, *figure) for figure in case["figures"]]
     yield "\n".join(["| Value | Published | Ours | Difference | Note |", "|---|--:|--:|--:|---|", *rows])
 
 
-def _row(result: compliance.MemberResult, name: str, published: str, note: str = "") -> str:
+def _row(known: dict[str, Any], name: str, published: str, note: str = "") -> str:
     number, _, unit = published.partition(" ")
-    known = {key: (each.value, each.unit) for key, each in result.values.items()}
-    ours, our_unit = (known | {each.id: (each.utilisation, "") for each in result.checks})[name]
+    ours, our_unit = known[name]
     if not isinstance(ours, float) or unit != our_unit:
         raise ValueError(f"{name} is {ours} {our_unit}, which cannot be compared with {published}")
     difference = ours / float(number) - 1
@@ -63,5 +72,13 @@ def _like(value: float, published: str) -> str:
     return f"{value / 10 ** int(power or 0):.{decimals}f}{mark}{power}"
 
 
+def _shell_figures(case: dict[str, Any]) -> dict[str, Any]:
+    values = compliance.check(_design(case), shell=True).members[0].values
+    return {name: (values[name].value, values[name].unit) for name, *_ in case["figures"] if name.startswith("shell.")}
+
+
 if __name__ == "__main__":
+    if "--shell" in sys.argv:
+        figures = {case["title"]: _shell_figures(case) for case in _read(CASES) if "shell" in case}
+        SHELL_FIGURES.write_text(json.dumps(figures, indent=1) + "\n", encoding="utf-8")
     PAGE.write_text(page(), encoding="utf-8")

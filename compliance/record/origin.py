@@ -122,7 +122,7 @@ def recorded(command: Callable[Arguments, Outcome]) -> Callable[Arguments, Outco
 
 def _origin(command: str, options: dict[str, Any], notes: Recording, sources: Iterable[str]) -> Origin:
     design, rules, forces = options.pop("design"), options.pop("rules", []), options.pop("forces", None)
-    options.pop("progress", None)
+    options = {key: value for key, value in options.items() if not key.endswith("progress")}
     if forces is not None and all(len(forces[header]) <= MOST_EMBEDDED_ROWS for header in _headers(forces)):
         options["forces"], forces = columns_of(forces), None
     paths = map(Path, rules if isinstance(rules, list) else [rules])

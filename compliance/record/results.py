@@ -1,14 +1,17 @@
 """The results that a record keeps: for each subject, its figures by name."""
 
+import hashlib
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from compliance.record.format import Figure
 from compliance.results.result import MemberResult, Result, strict
+from compliance.results.shells import ShellModel
 from compliance.results.side_by_side import SideBySide
 
 MOST_CHECKS = 100_000  # past this, only each member's own figures are kept
 _DIGITS = 9  # the last bits differ from one processor to another
+SHELL, PRINTED = "shell", "output"
 
 Figures = dict[str, dict[str, Figure]]
 
@@ -34,9 +37,19 @@ def _of_member(member: MemberResult, in_full: bool) -> dict[str, Any]:
         own["size"] = member.size.chosen.designation if member.size.chosen else member.size.status
     for number, claim in enumerate(member.claims, 1):
         own[f"claim {number} ({claim.name})"] = claim.status
+    if member.shell and not member.shell.reason:
+        own[SHELL] = {row.title: row.shell for row in member.shell.rows} | {PRINTED: _digest(member.shell)}
     for check in member.checks if in_full else ():
         own[f"check {check.id}"] = {"verdict": check.verdict, "utilisation": check.utilisation}
     return own
+
+
+def _digest(shell: ShellModel) -> str:
+    """Of all that the pages may show of it."""
+    digest = hashlib.sha256(repr(shell).encode())
+    for picture in shell.pictures:
+        digest.update(picture.values.tobytes())
+    return digest.hexdigest()[:20]
 
 
 def _flat(data: Any, name: str) -> Iterator[tuple[str, Figure]]:

@@ -10,6 +10,7 @@ from compliance.results.capacity import Capacity
 from compliance.results.checks import CheckResult, LoadSource, Verdict, worst
 from compliance.results.claims import AuditedClaim, first_departure
 from compliance.results.interactions import Interaction
+from compliance.results.shells import ShellModel
 from compliance.results.sizes import Size
 from compliance.results.sources import NationalChoice, Unconfirmed
 from compliance.results.steps import Calculation, Plain
@@ -102,6 +103,7 @@ class MemberResult:
     claims: tuple[AuditedClaim, ...] = ()  # in the order of calculation
     not_checked: tuple[str, ...] = ()  # subjects that lie outside the verdict
     remarks: tuple[str, ...] = ()  # the design's own free text
+    shell: ShellModel | None = None
 
     @property
     def values(self) -> Mapping[str, Value]:
@@ -146,6 +148,7 @@ class MemberResult:
             **({"size": self.size.to_dict()} if self.size else {}),
             **({"claims": [claim.to_dict() for claim in self.claims]} if self.claims else {}),
             **({"first_departure": self.first_departure} if self.claims else {}),
+            **({"shell": self.shell.to_dict()} if self.shell else {}),
             "checks": [check.to_dict() for check in self.checks],
             "values": {name: {**vars(value), "value": strict(value.value)} for name, value in self.values.items()},
             "not_verified": list(self.not_verified),

@@ -14,10 +14,12 @@ from compliance.files.yaml_files import parse_yaml
 from compliance.record.format import Figure, File, Record
 from compliance.record.making import rule_hash, shipped_text
 from compliance.record.origin import digest_of
+from compliance.record.results import PRINTED, SHELL
 from compliance.rulebook.reading.paths import before_the_move, former_names
 from compliance.verification.outcome import MovedResult
 
 TOLERANCE = 1e-6
+_SHELL = 0.01
 _MOST_KEYS = 10
 
 
@@ -27,8 +29,23 @@ def moved_results(stored: Record, fresh: Record) -> Iterator[MovedResult]:
     for subject in stored.results | fresh.results:
         before, after = stored.results.get(subject, {}), fresh.results.get(subject, {})
         for name in before | after:
-            if not _same(before.get(name), after.get(name)):
-                yield MovedResult(subject, name, before.get(name), after.get(name))
+            old, new = before.get(name), after.get(name)
+            if name.startswith(f"{SHELL} "):
+                # A run that was not repeated says nothing, and another build of the solver differs a little.
+                if isinstance(old, float) and isinstance(new, float) and abs(new - old) > _SHELL * max(abs(old), 1):
+                    yield MovedResult(subject, name, old, new)
+            elif not _same(old, new):
+                yield MovedResult(subject, name, old, new)
+
+
+def shells_not_repeated(stored: Record, fresh: Record) -> Iterator[str]:
+    key = f"{SHELL} {PRINTED}"
+    for subject, own in stored.results.items():
+        before, after = own.get(key), fresh.results.get(subject, {}).get(key)
+        if before and not after:
+            yield f"The shell model of {subject} could not be run again"
+        elif before != after:
+            yield f"The solver's output for the shell model of {subject} is not the recorded one, to the last digit"
 
 
 def _same(before: Figure, after: Figure) -> bool:

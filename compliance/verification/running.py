@@ -17,6 +17,7 @@ from compliance.record.making import make_record
 from compliance.record.origin import COMMANDS, columns_of
 from compliance.report.pages.stamping import extract, stamp_of
 from compliance.results.checks import Verdict
+from compliance.solvers.shells.calculix import find_solver
 from compliance.verification import changes
 from compliance.verification.outcome import MovedResult, Verification
 from compliance.verification.pages import html_differences
@@ -24,6 +25,7 @@ from compliance.verification.sealed import BesideOwnDesign, Sealed
 from compliance.version import __version__
 
 LARGEST_REPORT = 200_000_000
+_FRAME_ALONE = {"shell": False, "cross_check": True}
 
 
 @dataclass(frozen=True)
@@ -94,6 +96,12 @@ def _verify(report: Report, tables: Sequence[Path], design: Path | None, forces:
         found.compared.append("The record matches its fingerprint")
     supplied, found.changed_inputs = changes.match_tables(record, tables)
     options = _options(record, forces, found)
+    if options.get("shell"):
+        try:
+            find_solver()
+        except InputError as error:
+            found.not_compared.append(f"No shell model was run again: {error}")
+            options |= _FRAME_ALONE
     try:
         temporary = tempfile.TemporaryDirectory(prefix="compliance-verify-")
     except OSError:
@@ -158,7 +166,11 @@ def _run_again(report: Report, sealed: Sealed, options: dict[str, Any], found: _
             result = COMMANDS[record.command](design, **options)
             fresh = make_record(result, record.date, record.members)
             _compare_results(record, fresh, found)
-            if not (found.changed_inputs or (found.moved and _program_changed(record, found))):
+            if shells := list(changes.shells_not_repeated(record, fresh)):
+                found.not_compared += [*shells, "The pages were not compared, since they show the shell model"]
+            elif options.get("shell") != record.options.get("shell"):
+                found.not_compared.append("The pages were not compared, since they say why there is no shell model")
+            elif not (found.changed_inputs or (found.moved and _program_changed(record, found))):
                 _compare_pages(report, result, found)
             else:
                 found.not_compared.append("The pages were not compared, since they no longer follow from the record")
@@ -184,7 +196,8 @@ def _compare_results(record: Record, fresh: Record, found: _Findings) -> None:
     if not found.changed_rules:
         found.compared.append(f"The {len(record.shipped_rules)} shipped rule files that were used are unchanged")
     if not found.moved:
-        found.compared.append(f"The {sum(map(len, record.results.values())):,} recorded results came out again")
+        count = sum(name in fresh.results.get(subject, ()) for subject, own in record.results.items() for name in own)
+        found.compared.append(f"The {count:,} recorded results came out again")
 
 
 def _program_changed(record: Record, found: _Findings) -> str:
@@ -219,7 +232,7 @@ def _compare_pages(report: Report, result: Any, found: _Findings) -> None:
 
 def _compare_design(record: Record, design: Path, options: dict[str, Any], found: _Findings) -> None:
     try:
-        result = COMMANDS[record.command](design, **options)
+        result = COMMANDS[record.command](design, **(options | _FRAME_ALONE if options.get("shell") else options))
     except (TypeError, AttributeError):
         raise Refusal("its record has options that this release does not know") from None
     given = make_record(result, record.date, record.members)

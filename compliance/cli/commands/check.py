@@ -16,6 +16,7 @@ from compliance.cli.commands.options import (
     MembersOption,
     ReportOption,
     RulesOption,
+    ShellOption,
 )
 from compliance.cli.progress import ProgressBar
 from compliance.cli.terminal import Format, emit, tell
@@ -32,6 +33,7 @@ def check(
     code: CodeOption = None,
     rules: RulesOption = None,
     cross_check: CrossCheckOption = False,
+    shell: ShellOption = False,
     claim_tolerance: ClaimToleranceOption = None,
 ) -> None:
     """Check the members of a design file.
@@ -58,6 +60,8 @@ def check(
             cross_check=cross_check,
             claim_tolerance=claim_tolerance,
             progress=checking,
+            shell=shell,
+            shell_progress=bar.show,
         )
         chosen = chosen_members(result, members) if members else None
         bar.show("Writing")
@@ -65,6 +69,8 @@ def check(
         as_json = result.to_json() if output_format is Format.JSON else None
     if cross_check and not any(api.CROSS_CHECK in member.values for member in result.members):
         tell("--cross-check had no effect: no member's rules have a cross-check")
+    if shell and not any(member.shell for member in result.members):
+        tell("--shell had no effect: no member is built up")
     if claim_tolerance and not any(member.claims for member in result.members):
         tell("--claim-tolerance had no effect: the design has no claims")
     if members and as_json and not reports:

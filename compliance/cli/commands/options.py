@@ -37,6 +37,9 @@ MembersOption = Annotated[
 CrossCheckOption = Annotated[
     bool, typer.Option("--cross-check", help="Compare each built-up member with a discrete frame.")
 ]
+ShellOption = Annotated[
+    bool, typer.Option("--shell", help="Compare each built-up member with a frame and a shell model. Needs CalculiX.")
+]
 ClaimToleranceOption = Annotated[
     str | None,
     typer.Option("--claim-tolerance", metavar="PERCENT", help="How far a claim may be off and still agree, as in 1%."),

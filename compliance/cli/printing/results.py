@@ -206,6 +206,16 @@ def _compared(member: MemberResult, subject: str) -> Iterator[RenderableType]:
                 cells = (cell.replace(numbers.NO_BREAK, " ") for cell in comparisons.cells(each, member.values))
                 rows.add_row(plain(each.title), *map(plain, cells))
         yield from ("", rows)
+    if member.shell and not member.shell.reason:
+        rows = table()
+        rows.add_column(plain(f"{subject} with the shell model"), overflow="fold")
+        for heading in comparisons.SHELL_HEADINGS:
+            rows.add_column(heading, justify="right", overflow="fold")
+        for row in member.shell.rows:
+            rows.add_row(
+                *(plain(each.replace(numbers.NO_BREAK, " ")) for each in (row.title, *comparisons.shell_cells(row)))
+            )
+        yield from ("", rows, *_list("Shell model", comparisons.shell_remarks(member.shell)))
 
 
 def _claims(member: MemberResult) -> Iterator[RenderableType]:

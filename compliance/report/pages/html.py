@@ -17,8 +17,9 @@ from compliance.files.errors import InputError
 from compliance.files.text_files import legible
 from compliance.report import overview
 from compliance.report.claims import claim_basis, claim_finding, claim_lines, claim_tally
-from compliance.report.comparisons import cells
+from compliance.report.comparisons import SHELL_HEADINGS, cells, shell_cells, shell_remarks
 from compliance.report.figures.charts import capacity_chart, interaction_chart
+from compliance.report.figures.shell_pictures import shell_picture
 from compliance.report.figures.svg import draw
 from compliance.report.national_choices import chosen_value, standing, tally
 from compliance.report.pages.abridged import abridge
@@ -162,6 +163,8 @@ def _environment() -> Environment:
     )
     environment.filters |= {"utilisation": numbers.utilisation, "quantity": numbers.quantity, "draw": draw}
     environment.filters |= {"cells": cells, "interaction_chart": interaction_chart}
+    environment.filters |= {each.__name__: each for each in (shell_cells, shell_remarks, shell_picture)}
+    environment.globals |= {"shell_headings": SHELL_HEADINGS}
     environment.filters |= {"capacity_heading": numbers.capacity, "capacity_chart": capacity_chart}
     environment.filters |= {"chosen_value": chosen_value, "standing": standing, "tally": tally}
     environment.filters |= {each.__name__: each for each in (claim_basis, claim_finding, claim_lines, claim_tally)}

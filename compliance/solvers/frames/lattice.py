@@ -34,13 +34,41 @@ class Mesh:
 
 
 @dataclass(frozen=True)
-class Lattice:
-    """Stiffnesses are those of all the parts that lie behind one another in the elevation."""
+class Layout:
+    """Where the lacing or the battens of one plane meet the chords."""
 
     length: float
-    spacing: float
     panel: float
     pattern: str
+
+    @property
+    def bay(self) -> float:
+        """The length that one diagonal spans, or that lies between two battens."""
+        return self.panel / 2 if self.pattern == "V" else self.panel
+
+    @cached_property
+    def stations(self) -> Floats:
+        """Whole bays from the base, and what is left as a short one at the top."""
+        count = max(math.ceil(self.length / self.bay - _SLIVER), 1)
+        return np.append(np.arange(count) * self.bay, self.length)
+
+    def webs(self, hand: int) -> Iterator[tuple[Joint, Joint]]:
+        if self.pattern == "battens":
+            yield from (((0, station), (1, station)) for station in range(len(self.stations)))
+            return
+        for bay in range(len(self.stations) - 1):
+            starts = {"X": (0, 1), "N": (hand,)}.get(self.pattern, ((hand + bay) % 2,))
+            yield from (((chord, bay), (1 - chord, bay + 1)) for chord in starts)
+
+    def posts(self) -> Iterator[tuple[Joint, Joint]]:
+        return (((0, station), (1, station)) for station in range(1, len(self.stations) - 1))
+
+
+@dataclass(frozen=True)
+class Lattice(Layout):
+    """Stiffnesses are those of all the parts that lie behind one another in the elevation."""
+
+    spacing: float
     supports: str
     chord_EA: float
     chord_EI: float
@@ -48,11 +76,6 @@ class Lattice:
     web_EI: float = 0.0
     web_GA: float = math.inf
     post_EA: float = 0.0
-
-    @property
-    def bay(self) -> float:
-        """The length that one diagonal spans, or that lies between two battens."""
-        return self.panel / 2 if self.pattern == "V" else self.panel
 
     @property
     def is_solvable(self) -> bool:
@@ -64,19 +87,13 @@ class Lattice:
         """The chords on which the first diagonal may start. A design does not say which."""
         return (0,) if self.pattern in ("X", "battens") else (0, 1)
 
-    @cached_property
-    def stations(self) -> Floats:
-        """Whole bays from the base, and what is left as a short one at the top."""
-        count = max(math.ceil(self.length / self.bay - _SLIVER), 1)
-        return np.append(np.arange(count) * self.bay, self.length)
-
     def mesh(self, hand: int = 0, offset: Callable[[Floats], Floats] = np.zeros_like, bowing: bool = True) -> Mesh:
         """`offset` moves the joints sideways, and the chords run straight between them.
 
         Without `bowing` a chord cannot buckle between its joints.
         """
         last, divisions = len(self.stations) - 1, _DIVISIONS if bowing else 1
-        webs, posts = [*self._webs(hand)], [*self._posts()]
+        webs, posts = [*self.webs(hand)], [*self.posts()] if self.post_EA > 0 else []
         met = {joint for bar in (*webs, *posts) for joint in bar}
         node_of: dict[Joint, int] = {}
         chords: list[Floats] = []
@@ -104,18 +121,6 @@ class Lattice:
             bowing,
         )
         return Mesh(frame, (joints[0], joints[1]), slice(counts[0]), slice(counts[0], counts[0] + counts[1]))
-
-    def _webs(self, hand: int) -> Iterator[tuple[Joint, Joint]]:
-        if self.pattern == "battens":
-            yield from (((0, station), (1, station)) for station in range(len(self.stations)))
-            return
-        for bay in range(len(self.stations) - 1):
-            starts = {"X": (0, 1), "N": (hand,)}.get(self.pattern, ((hand + bay) % 2,))
-            yield from (((chord, bay), (1 - chord, bay + 1)) for chord in starts)
-
-    def _posts(self) -> Iterator[tuple[Joint, Joint]]:
-        if self.post_EA > 0:
-            yield from (((0, station), (1, station)) for station in range(1, len(self.stations) - 1))
 
     def _equations(self, count: int, base: list[int], top: list[int]) -> Indices:
         """A tie keeps the chords' ends at their spacing. A fixed end also clamps each chord."""

@@ -100,7 +100,7 @@ def in_pynite(frame, loads):
     ],
 )
 def test_second_order_against_pynite(pattern, N, parts):
-    lattice = Lattice(5500, 300, 1000, pattern, "pinned", E * 3e3, E * 5e6, E * 25, **parts)
+    lattice = Lattice(5500, 1000, pattern, 300, "pinned", E * 3e3, E * 5e6, E * 25, **parts)
     mesh = lattice.mesh(offset=lambda x: 11 * np.sin(np.pi * x / 5500))
     loads = np.zeros((len(mesh.frame.nodes), 3))
     for joints in mesh.joints:

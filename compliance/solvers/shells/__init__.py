@@ -1,0 +1,1 @@
+"""A built-up member as a shell model, which CalculiX solves."""
