@@ -167,7 +167,8 @@ def _run_again(report: Report, sealed: Sealed, options: dict[str, Any], found: _
             fresh = make_record(result, record.date, record.members)
             _compare_results(record, fresh, found)
             if shells := list(changes.shells_not_repeated(record, fresh)):
-                found.not_compared += [*shells, "The pages were not compared, since they show the shell model"]
+                faults = [each.shell.reason for each in result.members if each.shell and each.shell.reason]
+                found.not_compared += [*shells, *faults, "The pages were not compared, since they show the shell model"]
             elif options.get("shell") != record.options.get("shell"):
                 found.not_compared.append("The pages were not compared, since they say why there is no shell model")
             elif not (found.changed_inputs or (found.moved and _program_changed(record, found))):

@@ -84,6 +84,12 @@ def test_the_report_sets_three_models_side_by_side_with_two_pictures(solved):
     assert 'aria-label="Von Mises stress' in page and 'aria-label="Lowest buckling mode"' in page
 
 
+def test_a_bent_tie_keeps_its_forces_although_it_does_not_buckle(ccx):
+    (member,) = compliance.check(design({"tension": "600 kN", "My": "30 kNm"}), shell=True).members
+    assert member.values["shell.N_ch_min"].value == pytest.approx(-346, rel=0.03)
+    assert ("shell.alpha_cr" in member.values, member.warnings) == (False, ())
+
+
 def test_a_report_is_verified_where_the_solver_repeats_it(solved):
     assert compliance.verify(solved[1]).status == "holds"
 
@@ -174,6 +180,8 @@ def test_an_interrupt_ends_the_solver_and_removes_its_files(stand_in, tmp_path, 
     [
         ({"chord": "SHS 100x100x5"}, None, "of shape RHS"),
         ({"chord": {"A": "7808 mm2", "I_y": "5696 cm4", "I_z": "2003 cm4"}}, None, "given by their properties"),
+        ({"chord": {"designation": "HEB 200", "I_z": "1200 cm4"}}, None, "not those of its dimensions"),
+        ({"chord": {"designation": "HEB 200", "A": "60 cm2"}}, None, "not those of its dimensions"),
         ({"about_y": {"spacing": "220 mm", "packs": {"panel": "500 mm"}}}, None, "packs"),
         ({"about_y": AXIS | {"buckling_length": "9 m"}}, None, "buckling length that is stated about y"),
         ({"about_z": {"buckling_length": "3 m"}}, None, "evenly spaced braces"),

@@ -18,9 +18,10 @@ from compliance.solvers.shells.supports import Supports
 
 SECONDS = 600  # for one member
 _BALANCE = 0.02
-# CalculiX finds the factors nearest to 1, not the lowest. So the loads are scaled to a stress that buckles nothing.
-_TRIAL_STRESSES = (2.0, 0.02)  # MPa
+_FIRST_STRESS, _HIGHEST_STRESS = 2.0, 1000.0  # MPa, between which a mode is sought
 _LEAST_FACTOR = 2.0
+_MOST_TRIALS = 6
+_SLIGHT = 0.02  # of the peak stress
 _GAUSS_POINTS = 8
 
 
@@ -28,6 +29,7 @@ _GAUSS_POINTS = 8
 class State:
     chord_forces: Floats  # (places, chords), positive in compression
     stresses: Floats  # of each shell: von Mises, on its mid-surface
+    compression: float  # the greatest axial stress in a shell
     work: float
 
 
@@ -45,6 +47,7 @@ class Model:
         if not self.loads.any():
             raise NotModelledError("its governing load does not strain it")
         self.version = ""
+        self.stable_to = 0.0  # the factor below which a search found no mode
 
     def solve(self, program: str, begin: Callable[[str], object]) -> tuple[State, Mode | None, State | None]:
         """To first order, its lowest mode if it has one, and to second order if it is stable."""
@@ -65,35 +68,44 @@ class Model:
         linear = self._state(output := run("linear", bowed_nodes(mesh), self.loads))
         if not abs(output.table("total internal energy")[0, 0] / linear.work * 2 - 1) <= _BALANCE:
             raise SolverError("the strain energy is not the work of the loads")
-        perfect = nodal_loads(mesh, self.supports, swayed=False) / linear.stresses.max()
-        mode = None
-        if self._is_compressed(linear):
-            runs = ((run("buckling", np.array(mesh.nodes), perfect * stress), stress) for stress in _TRIAL_STRESSES)
-            modes = (self._mode(output, stress / linear.stresses.max()) for output, stress in runs)
-            if (mode := next(filter(None, modes), None)) is None:
-                raise SolverError("the buckling analysis gave no factor, or one near zero, as of a mechanism")
+        perfect, nodes = nodal_loads(mesh, self.supports, swayed=False), np.array(mesh.nodes)
+        mode = self._lowest_mode(lambda scale: run("buckling", nodes, perfect * scale), linear)
         if mode and mode.factor <= 1:
             return linear, mode, None
         return linear, mode, self._state(run("second-order", bowed_nodes(mesh), self.loads))
 
-    def _is_compressed(self, linear: State) -> bool:
-        planes = self.mesh.member.planes.values()
-        bent = any(each.M_base or each.M_top or each.q or each.H or each.forces or each.moments for each in planes)
-        return bent or bool(linear.chord_forces.max() > 0)
+    def _lowest_mode(self, buckle: Callable[[float], Output], linear: State) -> Mode | None:
+        """CalculiX finds the factors nearest to 1, not the lowest. So the loads start at a stress that buckles nothing.
 
-    def _mode(self, output: Output, scale: float) -> Mode | None:
-        factors = np.where(output.factors > 0, output.factors, np.inf)
-        if not len(factors):
-            raise SolverError("CalculiX gave no buckling factors")
-        if not _LEAST_FACTOR <= factors.min() < np.inf:
+        If the nearest are those of the reversed loads, nothing buckles within their distance, and the loads grow by it.
+        """
+        if linear.compression <= _SLIGHT * linear.stresses.max():
             return None
+        scale = _FIRST_STRESS / linear.stresses.max()
+        for _ in range(_MOST_TRIALS):
+            output = buckle(scale)
+            if not len(output.factors):
+                raise SolverError("CalculiX gave no buckling factors")
+            lowest = np.where(output.factors > 0, output.factors, np.inf).min()
+            if lowest == np.inf:
+                scale = self.stable_to = scale * (2 - output.factors.min())
+                if scale * linear.compression > _HIGHEST_STRESS:
+                    return None
+            elif lowest >= _LEAST_FACTOR or self.stable_to:
+                return self._mode(output, output.factors.tolist().index(lowest), scale)
+            else:
+                scale /= 100
+        if not self.stable_to:
+            raise SolverError("it buckles under almost no load, as a mechanism does")
+        return None
+
+    def _mode(self, output: Output, number: int, scale: float) -> Mode:
         # The first table may be that of the static loads.
-        number = len(output.tables.get("displacements", ())) - len(factors) + int(factors.argmin())
-        shape = self._movements(output.table("displacements", max(number, 0)))
-        peak = (own := shape[np.unique(self.mesh.shells)]).flat[np.abs(own).argmax()]
-        if not peak:
+        table = len(output.tables.get("displacements", ())) - len(output.factors) + number
+        shape = self._movements(output.table("displacements", max(table, 0)))
+        if not (peak := (own := shape[np.unique(self.mesh.shells)]).flat[np.abs(own).argmax()]):
             raise SolverError("the lowest mode moves none of the walls")
-        return Mode(float(factors.min() * scale), shape / peak)
+        return Mode(float(output.factors[number] * scale), shape / peak)
 
     def _movements(self, table: Floats) -> Floats:
         if not np.array_equal(table[:, 0], np.arange(len(self.mesh.nodes)) + 1):
@@ -112,7 +124,8 @@ class Model:
             raise SolverError("the loads did no work")
         normal, shear = means[: len(mesh.shells), :3], means[: len(mesh.shells), 3:]
         von_mises = np.sqrt(((normal - np.roll(normal, 1, axis=1)) ** 2).sum(axis=1) / 2 + 3 * (shear**2).sum(axis=1))
-        return State(np.array([self._forces(ring, -means[:, X]) for ring in self._places()]), von_mises, work)
+        forces = np.array([self._forces(ring, -means[:, X]) for ring in self._places()])
+        return State(forces, von_mises, float(-normal[:, X].min()), work)
 
     def _places(self) -> Iterator[int]:
         """The rings midway between connections. Beside an end plate or a batten, the stresses mislead."""

@@ -7,6 +7,8 @@ import shutil
 import signal
 import subprocess
 import tempfile
+import threading
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -76,27 +78,46 @@ def solve(program: str, deck: str, seconds: float) -> Output:
 def _run(program: str, folder: Path, seconds: float) -> int:
     # One thread, so that the last digits are the same in every run.
     settings = {name: each for name, each in os.environ.items() if not name.startswith(("CCX_NPROC", "NUMBER_OF_CPUS"))}
-    with (folder / "log").open("wb") as log:
-        process = subprocess.Popen(
-            [program, "-i", "model"],
-            cwd=folder,
-            env=settings | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"},
-            stdin=subprocess.DEVNULL,
-            stdout=log,
-            stderr=subprocess.STDOUT,
-            start_new_session=True,
-        )
-        try:
-            return process.wait(max(seconds, 0))
-        except subprocess.TimeoutExpired:
-            raise TimeoutError from None
-        finally:
-            if process.poll() is None:
-                # The whole group, since the program may be a script that starts the solver.
-                with contextlib.suppress(OSError, AttributeError):
-                    os.killpg(process.pid, signal.SIGKILL)
-                process.kill()
-                process.wait()
+    process = None
+    try:
+        with (folder / "log").open("wb") as log, _interrupts_held():
+            process = subprocess.Popen(
+                [program, "-i", "model"],
+                cwd=folder,
+                env=settings | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"},
+                stdin=subprocess.DEVNULL,
+                stdout=log,
+                stderr=subprocess.STDOUT,
+                start_new_session=True,
+            )
+        return process.wait(max(seconds, 0))
+    except subprocess.TimeoutExpired:
+        raise TimeoutError from None
+    finally:
+        if process and process.poll() is None:
+            # The whole group, since the program may be a script that starts the solver.
+            with contextlib.suppress(OSError, AttributeError):
+                os.killpg(process.pid, signal.SIGKILL)
+            process.kill()
+            process.wait()
+
+
+@contextlib.contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """One that came while the solver starts would leave it running, with nothing to end it by."""
+    numbers = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    in_main = threading.current_thread() is threading.main_thread()
+    handlers = {number: each for number in numbers if in_main and callable(each := signal.getsignal(number))}
+    held: list[int] = []
+    try:
+        for number in handlers:
+            signal.signal(number, lambda came, _: held.append(came))
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        for number in held:
+            signal.raise_signal(number)
 
 
 def _text(path: Path) -> str:

@@ -18,6 +18,9 @@ OPEN_SHAPES = ("I", "U", "L", "lipped-C")
 SAME_PLACE = 1e-3  # mm
 # Of the chord's larger side. A wall then has enough strips for its own half-wave.
 _STRIP = 0.27
+_TAPERED = 3  # strips in such a flange
+# How far the walls may be from a stated area or second moment, as a share of it.
+_FIT = 0.1
 
 
 @dataclass(frozen=True)
@@ -77,12 +80,15 @@ def _walls(chord: Chord) -> Iterator[tuple[list[Point], float]]:
     h, b, t_w, t_f = chord.h, chord.b, chord.t_w, chord.t_f
     top = h - t_f
     if chord.shape == "I":
-        # The fillets lie near the web, so it takes their area.
-        yield [(0, 0), (0, top / 2), (0, top)], (chord.A - 2 * b * t_f) / top
+        # The fillets lie near the web, so it takes their area. It gives up no more than its overlap with the flanges.
+        yield [(0, 0), (0, top / 2), (0, top)], max(chord.A - 2 * b * t_f, (top - t_f) * t_w) / top
         yield from (([(-b / 2, z), (0, z), (b / 2, z)], t_f) for z in (0, top))
     elif chord.shape == "U":
         yield [(0, 0), (0, top)], t_w
-        yield from (([(0, z), (b - t_w / 2, z)], t_f) for z in (0, top))
+        places = np.linspace(0, b - t_w / 2, _TAPERED + 1 if chord.taper else 2).tolist()
+        for near, far in pairwise(places):
+            t = float(np.interp((near + far) / 2, (t_w / 2, b - t_w / 2), chord.taper or (t_f, t_f)))
+            yield from (([(near, z), (far, z)], t) for z in (0, top))
     elif chord.shape == "L":
         yield [(0, h - t_f / 2), (0, 0), (b - t_w / 2, 0)], t_w
     else:
@@ -101,12 +107,15 @@ def _profile(chord: Chord) -> tuple[Floats, Indices, Floats]:
             line = [numbers.setdefault((y, z), len(numbers)) for y, z in np.linspace(start, end, count + 1).round(6)]
             strips += pairwise(line)
             thickness += [t] * count
-    if min(thickness) <= 0:
-        raise NotModelledError("the chord's stated area does not fit its dimensions")
     points, pairs = np.array([(0, *point) for point in numbers]), np.array(strips)
     areas = _widths(points, pairs) * thickness
     centroid = areas @ points[pairs].mean(axis=1) / areas.sum()
-    return points - centroid, pairs, np.array(thickness) * chord.A / areas.sum()
+    points, scale = points - centroid, chord.A / areas.sum()
+    start, end = points[pairs[:, 0]], points[pairs[:, 1]]
+    inertia = scale * areas @ (start**2 + start * end + end**2)[:, [Z, Y]] / 3
+    if (np.abs([scale - 1, *(inertia / chord.stated_inertia - 1)]) > _FIT).any():
+        raise NotModelledError("the chord's stated area or second moments are not those of its dimensions")
+    return points, pairs, np.array(thickness) * scale
 
 
 def _widths(points: Floats, strips: Indices) -> Floats:

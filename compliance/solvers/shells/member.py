@@ -1,5 +1,6 @@
 """What a shell model is built from, in N and mm. Directions are numbered 0 for x, 1 for y and 2 for z."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -24,6 +25,8 @@ class Chord:
     t_f: float
     c: float
     A: float
+    taper: tuple[float, float] | None = None  # a channel's flange thickness at the web and at the toe
+    stated_inertia: tuple[float, float] = (math.nan, math.nan)  # about y and z, where the design gives its own
 
 
 @dataclass(frozen=True)

@@ -107,6 +107,8 @@ class Findings:
 
     def summary(self, load: str | None, notes: Sequence[str]) -> ShellModel:
         solver, elements = f"CalculiX {self.model.version}".strip(), len(self.mesh.shells) + len(self.mesh.bars)
+        if self.model.stable_to and not self.mode:
+            notes = [f"No buckling mode lies below {self.model.stable_to:.3g} times the load", *notes]
         rows, pictures = tuple(self._rows()), tuple(self._pictures())
         return ShellModel(load, "", solver, elements, self.buckles, rows, tuple(dict.fromkeys(notes)), pictures)
 

@@ -10,6 +10,7 @@ from compliance.engine.evaluation import Evaluation
 from compliance.language.words import word_of
 from compliance.rulebook.graph import Graph
 from compliance.rulebook.layers.hiding import as_hidden
+from compliance.solvers.sections.outlines import Dimensions
 from compliance.solvers.shells.cross_section import OPEN_SHAPES
 from compliance.solvers.shells.member import Battens, BuiltUp, Chord, Lacing, Loads, NotModelledError, Plane, Y, Z
 
@@ -37,14 +38,11 @@ class Described:
             self.notes.append(
                 "Restraints against twist between the supports are left out, which can only lower the factor"
             )
-        walls = ("t", "t") if shape in ("L", "lipped-C") else ("t_w", "t_f")
-        h, b, t_w, t_f = (self.number(f"chord.{name}") for name in ("h", "b", *walls))
-        lip = self.number("chord.c") if shape == "lipped-C" else 0.0
         return BuiltUp(
             self.number("length"),
             self.number("E"),
             self.number("G"),
-            Chord(shape, h, b, t_w, t_f, lip, self.number("chord.A")),
+            self._chord(shape),
             {direction: self._plane(axis) for axis, direction in DIRECTIONS.items()},
             self.number("compression") - self.number("tension"),
             self._loads("Fx", "force"),
@@ -65,6 +63,16 @@ class Described:
 
     def word(self, name: str) -> str:
         return word_of(self.number(name))
+
+    def _chord(self, shape: str) -> Chord:
+        walls = ("t", "t") if shape in ("L", "lipped-C") else ("t_w", "t_f")
+        h, b, t_w, t_f, A = (self.number(f"chord.{name}") for name in ("h", "b", *walls, "A"))
+        c, slope, gauge, I_y, I_z = (self._stated(f"chord.{name}") for name in ("c", "slope", "gauge", "I_y", "I_z"))
+        taper = Dimensions(h, b, t_w, t_f, math.nan, 0, 0, slope, gauge).taper if slope > 0 else None
+        return Chord(shape, h, b, t_w, t_f, c, A, taper, (I_y, I_z))
+
+    def _stated(self, name: str) -> float:
+        return self.number(name) if self.given(name) or name in self.evaluation.batch.overrides else math.nan
 
     def _loads(self, name: str, size: str) -> Loads:
         return [each for each in zip(self.values(f"{name}.{size}"), self.values(f"{name}.at"), strict=True) if each[0]]
@@ -122,8 +130,8 @@ class Described:
         post = self.number(f"{key}.post.A") if self.given(f"{key}.post") else 0.0
         panel, planes, diagonal = (self.number(f"{key}.{each}") for each in ("panel", "planes", "diagonal.A"))
         self.notes.append(
-            "Lacing bars are pinned level with the chords' axes, in one of the two hands, and do not buckle. "
-            "Two planes or more hold a chord against twist at its nodes"
+            "Lacing bars are pinned level with the chords' axes, and do not buckle. Two planes or more hold a chord "
+            "against twist at its nodes. The lacing has one hand, while the frame takes the worse for each force"
         )
         return Lacing(self.word(f"{key}.pattern"), panel, int(planes), diagonal, post)
 
@@ -139,6 +147,10 @@ class Described:
         ):
             self.notes.append(f"A buckling length of twice the height is taken as a cantilever about {axis} too")
             return replace(loads, supports="cantilever")
+        propped = self.word(f"about_{'y' if axis == 'z' else 'z'}.supports") == "propped"
+        if propped and abs(bays * 0.7 - 1) <= _EVEN and not bent:
+            self.notes.append(f"A buckling length of 0.7 times the length is taken as propped about {axis} too")
+            return Plane(supports="propped")
         if self.given(about) and self.word(about) == "restrained":
             held = Plane(held_all_along=True)
         elif self.given(f"{about}.sway") and self.number(f"{about}.sway"):

@@ -16,6 +16,7 @@ from compliance.solvers.shells.member import Battens, BuiltUp, Chord, Lacing, No
 CHORDS = {
     "HEB 200": (Chord("I", 200, 200, 9, 15, 0, 7808), 5696e4, 2003e4),
     "UPE 200": (Chord("U", 200, 80, 6, 11, 0, 2900), 1909e4, 187.3e4),
+    "UPN 200": (Chord("U", 200, 75, 8.5, 11.5, 0, 3220, (13.82, 8.5)), 1910e4, 148e4),
     "L 100x100x10": (Chord("L", 100, 100, 10, 10, 0, 1915), 176.7e4, 176.7e4),
     "lipped": (Chord("lipped-C", 170, 138, 6, 6, 45, 2990), 1.43e7, 8.09e6),
 }
