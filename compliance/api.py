@@ -17,7 +17,6 @@ from compliance.results.interactions import Interaction
 from compliance.results.result import MemberResult, Result
 from compliance.results.side_by_side import SideBySide
 from compliance.rulebook.library import open_library
-from compliance.solvers.shells.calculix import find_solver
 
 FilePath = str | os.PathLike[str]
 Source = FilePath | Mapping[str, object]
@@ -59,7 +58,11 @@ def check(
         raise InputError(f"{stray[0]} describes `forces`, which is not given")
     arrays = None if forces is None else (forces, options)
     tolerance = None if claim_tolerance is None else given_tolerance(claim_tolerance)
-    program = find_solver() if shell else None
+    program = None
+    if shell:
+        from compliance.solvers.shells.calculix import find_solver
+
+        program = find_solver()
     stated = read(design, annex, code, rules, [CROSS_CHECK] if cross_check or shell else [], arrays, audits=True)
     result = assess(stated, progress)
     if program:

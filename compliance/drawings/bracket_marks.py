@@ -1,7 +1,7 @@
 """The marks of an elevation for loads at a height: axial loads, point moments, and the two together as a bracket."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -32,7 +32,7 @@ def bracket_marks(
     length: float, edge: float, symbol: float, given: Mapping[str, Any], *, hogging: bool, free_side: int
 ) -> Brackets:
     """`hogging` says that a positive moment stretches the upper side. Other loads are labelled on `free_side`."""
-    forces, moments = (_by_position(given, name, length) for name in ("axial", "moments"))
+    forces, moments = (_drawn(given, name, length) for name in ("axial", "moments"))
     marks = Brackets([], [], [], sorted({*forces, *moments}), {1: 0.0, -1: 0.0})
     taken: dict[tuple[int, int], float] = {}  # where the last label of each line ends
     for x in marks.stops:
@@ -68,8 +68,13 @@ def bracket_marks(
     return marks
 
 
-def _by_position(given: Mapping[str, Any], name: str, length: float) -> dict[float, float]:
+def totals_by_position(loads: Iterable[tuple[float, float]]) -> dict[float, float]:
     totals: dict[float, float] = {}
-    for x, size in zip(given.get(f"{name}_at") or (), given.get(name) or (), strict=False):
+    for x, size in loads:
         totals[x] = totals.get(x, 0.0) + size
+    return totals
+
+
+def _drawn(given: Mapping[str, Any], name: str, length: float) -> dict[float, float]:
+    totals = totals_by_position(zip(given.get(f"{name}_at") or (), given.get(name) or (), strict=False))
     return {x: size for x, size in totals.items() if 0 <= x <= length and 0 < abs(size) < math.inf}

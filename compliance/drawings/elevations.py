@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from compliance.drawings.bracket_marks import BRACKET_PORTS, bracket_marks
+from compliance.drawings.bracket_marks import BRACKET_PORTS, bracket_marks, totals_by_position
 from compliance.drawings.figure import Dimension, Figure, Label, Shape
 from compliance.drawings.restraint_marks import MARK_PORTS, restraint_marks
 from compliance.drawings.strokes import Path, arrow, as_label, lines, path_of, positive, rectangle
@@ -187,13 +187,10 @@ def _distributed_load(first: float, last: float, length: float, level: float, sy
 
 def _point_loads(loads: Iterable[tuple[float, float]], level: float, symbol: float) -> Figure:
     """Loads at one position are drawn as their sum. A label that would touch the one before is left out."""
-    totals: dict[float, float] = {}
-    for x, force in sorted(loads):
-        totals[x] = totals.get(x, 0.0) + force
     shapes: list[Shape] = []
     labels: list[Label] = []
     top = level + 3.5 * symbol
-    for x, force in totals.items():
+    for x, force in totals_by_position(sorted(loads)).items():
         if positive(abs(force)):
             shapes += _transverse_arrow(x, level, top, force, symbol)
             if not labels or x - labels[-1].at[0] > 4 * symbol:

@@ -51,7 +51,7 @@ class Model:
 
     def solve(self, program: str, begin: Callable[[str], object]) -> tuple[State, Mode | None, State | None]:
         """To first order, its lowest mode if it has one, and to second order if it is stable."""
-        deadline, mesh = time.monotonic() + SECONDS, self.mesh
+        deadline, mesh, bowed = time.monotonic() + SECONDS, self.mesh, bowed_nodes(self.mesh)
 
         def run(analysis: str, nodes: Floats, loads: Floats) -> Output:
             begin(analysis)
@@ -65,14 +65,14 @@ class Model:
             self.version = output.version
             return output
 
-        linear = self._state(output := run("linear", bowed_nodes(mesh), self.loads))
+        linear = self._state(output := run("linear", bowed, self.loads))
         if not abs(output.table("total internal energy")[0, 0] / linear.work * 2 - 1) <= _BALANCE:
             raise SolverError("the strain energy is not the work of the loads")
         perfect, nodes = nodal_loads(mesh, self.supports, swayed=False), np.array(mesh.nodes)
         mode = self._lowest_mode(lambda scale: run("buckling", nodes, perfect * scale), linear)
         if mode and mode.factor <= 1:
             return linear, mode, None
-        return linear, mode, self._state(run("second-order", bowed_nodes(mesh), self.loads))
+        return linear, mode, self._state(run("second-order", bowed, self.loads))
 
     def _lowest_mode(self, buckle: Callable[[float], Output], linear: State) -> Mode | None:
         """CalculiX finds the factors nearest to 1, not the lowest. So the loads start at a stress that buckles nothing.
@@ -132,7 +132,7 @@ class Model:
         mesh = self.mesh
         count = len(mesh.section.strips) * (len(mesh.rings) - 1)
         at_battens = {round(mesh.nodes[corners[0]][X], 3) for corners in mesh.shells[count:]}
-        stretches = [(start, end) for start, end in pairwise(mesh.stops()) if round(start, 3) not in at_battens]
+        stretches = [(start, end) for start, end in pairwise(mesh.stops) if round(start, 3) not in at_battens]
         if not stretches:
             raise NotModelledError("its battens leave no length of chord between them")
         shortest = min(2.5 * mesh.size, max(end - start for start, end in stretches) / 2)

@@ -7,12 +7,11 @@ from functools import cached_property
 from itertools import pairwise, product
 
 import numpy as np
-from numpy.typing import NDArray
 
+from compliance.solvers.frames.plane_frame import Indices
 from compliance.solvers.registry import Floats
 from compliance.solvers.shells.member import BuiltUp, Chord, NotModelledError, Y, Z
 
-Indices = NDArray[np.intp]
 Point = tuple[float, float]
 OPEN_SHAPES = ("I", "U", "L", "lipped-C")
 SAME_PLACE = 1e-3  # mm

@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
 from compliance.solvers.frames.lattice import Layout
+from compliance.solvers.frames.plane_frame import Indices
 from compliance.solvers.registry import Floats
-from compliance.solvers.shells.cross_section import SAME_PLACE, CrossSection, Indices
+from compliance.solvers.shells.cross_section import SAME_PLACE, CrossSection
 from compliance.solvers.shells.member import Battens, BuiltUp, Lacing, NotModelledError, X, Y, Z
 
 # About 1.5 GB of memory.
@@ -59,6 +61,7 @@ class Mesh:
         self.nodes.append(place)
         return len(self.nodes) - 1
 
+    @cached_property
     def stops(self) -> list[float]:
         """Where the web, a support or a load meets the chords."""
         member = self.member
@@ -74,10 +77,10 @@ class Mesh:
 
     def _rings(self) -> Floats:
         if self.member.length / min(self.size, *(each.bay for each in self.layouts.values())) > MOST_ELEMENTS / 10:
-            raise _too_large()
-        stretches = pairwise(self.stops())
+            raise _TooLargeError
+        stretches = pairwise(self.stops)
         lines = [np.linspace(start, end, math.ceil((end - start) / self.size - 0.2) + 1) for start, end in stretches]
-        return np.unique(np.concatenate([self.stops(), *lines]))
+        return np.unique(np.concatenate([self.stops, *lines]))
 
     def _batten_edges(self, direction: int) -> list[float]:
         """In pairs. The battens at the ends lie within the length."""
@@ -183,12 +186,8 @@ def mesh_of(member: BuiltUp) -> Mesh:
             continue
         if len(mesh.shells) + len(mesh.bars) <= MOST_ELEMENTS:
             return mesh
-    raise _too_large()
+    raise NotModelledError(f"its mesh would pass the limit of {MOST_ELEMENTS:,} elements")
 
 
-class _TooLargeError(NotModelledError):
-    pass
-
-
-def _too_large() -> _TooLargeError:
-    return _TooLargeError(f"its mesh would pass the limit of {MOST_ELEMENTS:,} elements")
+class _TooLargeError(Exception):
+    """Seen before any node is made."""
